@@ -1,0 +1,8 @@
+namespace Nadir.Algorithms;
+
+internal static partial class AlgorithmCatalog
+{
+    private static AlgorithmEntry[] Local() =>
+    [
+    ];
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using Nadir.Numerics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Nadir;
+
+/// <summary>The bounds of a search as padded rows. Padding has the bounds [0, 0], so confining a row also clears it.</summary>
+internal sealed class Box
+{
+    private readonly LaneArray rows;
+
+    public Box(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        rows = new LaneArray(3, lower.Length);
+        lower.CopyTo(rows.Values(0));
+        upper.CopyTo(rows.Values(1));
+        for (var k = 0; k < rows.Blocks; k++) rows[2][k] = Upper[k] - Lower[k];
+    }
+
+    public ReadOnlySpan<Lanes> Lower { [MethodImpl(AggressiveInlining)] get => rows[0]; }
+
+    public ReadOnlySpan<Lanes> Upper { [MethodImpl(AggressiveInlining)] get => rows[1]; }
+
+    public ReadOnlySpan<Lanes> Width { [MethodImpl(AggressiveInlining)] get => rows[2]; }
+
+    public ReadOnlySpan<double> LowerValues => rows.Values(0);
+
+    public ReadOnlySpan<double> UpperValues => rows.Values(1);
+
+    /// <summary>Draws a point uniformly.</summary>
+    public void Sample(Span<Lanes> point, RandomSource random)
+    {
+        for (var k = 0; k < point.Length; k++) point[k] = Lower[k] + random.UniformLanes() * Width[k];
+    }
+
+    /// <summary>Clamps every row of a block of points. NaN goes to the lower bound.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Clamp(Span<Lanes> points)
+    {
+        ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
+        for (var k = 0; k < lower.Length; k++)
+        {
+            Lanes least = lower[k], most = upper[k];
+            for (var at = k; at < points.Length; at += lower.Length) points[at] = Lanes.Clamp(points[at], least, most);
+        }
+    }
+
+    /// <summary>Brings back the coordinates of <paramref name="point"/> that left the box on their way from <paramref name="origin"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Confine(Span<Lanes> point, ReadOnlySpan<Lanes> origin, BoundHandling handling, RandomSource random)
+    {
+        if (!Contains(point)) Repair(point, origin, handling, random);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private bool Contains(ReadOnlySpan<Lanes> point)
+    {
+        ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
+        var all = true;
+        for (var k = 0; k < point.Length; k++) all &= ((point[k] >= lower[k]) & (point[k] <= upper[k])).All;
+        return all;
+    }
+
+    private void Repair(Span<Lanes> point, ReadOnlySpan<Lanes> origin, BoundHandling handling, RandomSource random)
+    {
+        for (var k = 0; k < point.Length; k++)
+        {
+            Lanes x = point[k], lower = Lower[k], upper = Upper[k], width = Width[k];
+            var clamped = Lanes.Clamp(x, lower, upper);
+            var repaired = handling switch
+            {
+                BoundHandling.Reflect => upper - Lanes.Abs(Modulo(x - lower, 2 * width) - width),
+                BoundHandling.Periodic => Lanes.Select(x < lower, upper - Modulo(lower - x, width), lower + Modulo(x - upper, width)),
+                BoundHandling.Redraw => lower + random.UniformLanes() * width,
+                BoundHandling.Midpoint => (clamped + origin[k]) * 0.5,
+                _ => clamped,
+            };
+            point[k] = Lanes.Select(Lanes.Equal(x, clamped), x, Lanes.Clamp(repaired, lower, upper));
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes Modulo(Lanes x, Lanes period) => Lanes.MultiplyAdd(-period, Lanes.Floor(x / period), x);
+}
