@@ -1,0 +1,178 @@
+using Microsoft.Data.Sqlite;
+using static System.FormattableString;
+
+namespace Nadir.Lab.Storage;
+
+/// <summary>A connection to a store. It checks the format, and words SQLite's errors for the user.</summary>
+internal sealed class Database : IDisposable
+{
+    // SQLite's primary result codes.
+    private const int Generic = 1, Busy = 5, ReadOnly = 8, DiskError = 10, Corrupt = 11, Full = 13, CannotOpen = 14;
+    private const int NotADatabase = 26;
+
+    private readonly SqliteConnection connection;
+
+    private Database(string path, SqliteOpenMode mode)
+    {
+        Path = path;
+
+        // A full path cannot be taken for ":memory:" or a "file:" address. Foreign keys would cost time on every run.
+        connection = new(new SqliteConnectionStringBuilder
+        {
+            DataSource = System.IO.Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+            ForeignKeys = false,
+        }.ToString());
+    }
+
+    public string Path { get; }
+
+    /// <summary>Whether the file holds nothing yet, as when its first writer was killed at once.</summary>
+    public bool IsBlank { get; private set; }
+
+    /// <summary>Opens a store within a transaction, so that all queries see one state of it.</summary>
+    public static Database OpenToRead(string path)
+    {
+        RequireFileName(path);
+        if (!File.Exists(path)) throw new InputException($"There is no study at '{path}'.");
+
+        // Not read-only: SQLite may have a killed writer's work to recover. It falls back to read-only by itself.
+        return Open(path, SqliteOpenMode.ReadWrite, database =>
+        {
+            if (database.IsBlank) throw new InputException($"'{path}' is empty: it holds no study.");
+            database.Execute("BEGIN");
+        });
+    }
+
+    public static Database OpenToWrite(string path) => Open(path, SqliteOpenMode.ReadWriteCreate, _ => { });
+
+    public static void RequireFileName(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0')) throw new InputException("The study needs a file name.");
+        if (Directory.Exists(path)) throw new InputException($"'{path}' is a folder, but a study is one file.");
+    }
+
+    /// <summary>A statement whose parameters are <c>$1</c>, <c>$2</c>... Users' text only ever enters SQL this way.</summary>
+    public SqliteCommand Command(string sql, params ReadOnlySpan<object?> values)
+    {
+        var command = connection.CreateCommand();
+        command.CommandText = sql;
+        for (var i = 0; i < values.Length; i++) command.Parameters.AddWithValue(Invariant($"${i + 1}"), values[i] ?? DBNull.Value);
+        return command;
+    }
+
+    public void Execute(string sql, params ReadOnlySpan<object?> values)
+    {
+        using var command = Command(sql, values);
+        Guard(command.ExecuteNonQuery);
+    }
+
+    public IEnumerable<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
+    {
+        using var command = Command(sql, values);
+        using var reader = Guard(command.ExecuteReader);
+        Func<bool> next = reader.Read;
+        Func<T> current = () => Decode(read, reader);
+        while (Guard(next)) yield return current();
+    }
+
+    /// <summary>Keeps all of the work's changes, or none.</summary>
+    public void InTransaction(Action work)
+    {
+        Execute("BEGIN IMMEDIATE");
+        try
+        {
+            work();
+            Execute("COMMIT");
+        }
+        catch
+        {
+            TryExecute("ROLLBACK");
+            throw;
+        }
+    }
+
+    /// <summary>For tidying up, where a failure changes nothing that matters.</summary>
+    public void TryExecute(string sql) => _ = SQLitePCL.raw.sqlite3_exec(connection.Handle, sql);
+
+    public T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException error)
+        {
+            throw Explain(error);
+        }
+    }
+
+    public InputException Damaged(Exception? cause = null) =>
+        new($"'{Path}' is damaged and cannot be read as a study.{(cause is SqliteException ? $" {cause.Message}" : "")}", cause);
+
+    public void Dispose() => connection.Dispose();
+
+    private static Database Open(string path, SqliteOpenMode mode, Action<Database> prepare)
+    {
+        var database = new Database(path, mode);
+        try
+        {
+            database.IsBlank = database.Guard(database.ConnectAndCheckFormat);
+            prepare(database);
+            return database;
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    // Returns whether the file is blank.
+    private bool ConnectAndCheckFormat()
+    {
+        // SQLite would take a file of one byte for an empty database, and overwrite it.
+        if (new FileInfo(Path) is { Exists: true, LinkTarget: null, Length: 1 }) throw NoStudy();
+        connection.Open();
+        var (application, version, tables) = Query(
+            "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)",
+            row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2))).Single();
+        if ((application, version, tables) == (0, 0, 0)) return true;
+        if (application != Schema.ApplicationId) throw NoStudy();
+        if (version <= Schema.Version) return false;
+        throw new InputException(Invariant(
+            $"'{Path}' has study format {version}, which is newer than this Nadir's format {Schema.Version}. Update Nadir to open it."));
+    }
+
+    private T Decode<T>(Func<SqliteDataReader, T> read, SqliteDataReader reader)
+    {
+        try
+        {
+            return read(reader);
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or InvalidCastException
+            or FormatException or OverflowException or EndOfStreamException or SqliteException)
+        {
+            throw Damaged(error);
+        }
+    }
+
+    private InputException NoStudy() => new($"'{Path}' is not a Nadir study. It was left as it is.");
+
+    private Exception Explain(SqliteException error) => error.SqliteErrorCode switch
+    {
+        NotADatabase => NoStudy(),
+        Corrupt or Generic => Damaged(error),
+        CannotOpen => new InputException($"'{Path}' cannot be opened. Check that you may use it and its folder.", error),
+        ReadOnly => new InputException($"'{Path}' or its folder is read-only.", error),
+        Busy => new InputException($"'{Path}' is locked by another process.", error),
+        Full => Unwritten("The disk is full", error),
+        DiskError => Unwritten("The disk is full or failing", error),
+        _ => new IOException($"'{Path}': {error.Message}", error),
+    };
+
+    private IOException Unwritten(string cause, SqliteException error) => new(
+        $"{cause}, so '{Path}' cannot be written. The runs stored so far are safe: make room, then start the study again to finish it.",
+        error);
+}

@@ -1,0 +1,13 @@
+namespace Nadir.Lab.Storage;
+
+/// <summary>An enum's members as the lower-case words that stores and exports hold.</summary>
+internal static class Words<T>
+    where T : struct, Enum
+{
+    private static readonly Dictionary<T, string> Spelled =
+        Enum.GetValues<T>().ToDictionary(value => value, value => value.ToString().ToLowerInvariant());
+
+    public static string Of(T value) => Spelled[value];
+
+    public static T Parse(string word) => Enum.Parse<T>(word, ignoreCase: true);
+}
