@@ -1,17 +1,4 @@
-using System.CommandLine;
-using Nadir.Cli.Commands;
+using Nadir.Cli;
 
-RootCommand root =
-[
-    SolveCommand.Create(),
-    EvalCommand.Create(),
-    new Command("list") { ListAlgorithmsCommand.Create(), ListProblemsCommand.Create() },
-    CompareCommand.Create(),
-    ReportCommand.Create(),
-    ExportCommand.Create(),
-    ReproduceCommand.Create(),
-    AuditCommand.Create(),
-    DataCommand.Create(),
-    WorkerCommand.Create(),
-];
-return root.Parse(args).Invoke();
+using var interruption = new Interruption();
+return Application.Run(args, Terminal.OfThisProcess(interruption.Token));
