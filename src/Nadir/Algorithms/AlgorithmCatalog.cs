@@ -14,6 +14,21 @@ internal static partial class AlgorithmCatalog
 
         // The papers' rivals.
         Entry<DifferentialEvolution>("de", "Differential evolution", "Storn and Price, 1997"),
+        Entry<ParticleSwarm>("pso", "Particle swarm optimization", "Kennedy and Eberhart, 1995; Shi and Eberhart, 1999"),
+        Entry<ComprehensiveLearningSwarm>("clpso", "Comprehensive learning particle swarm", "Liang et al., 2006"),
+        Entry<GeneticAlgorithm>("ga", "Real-coded genetic algorithm", "Deb and Agrawal, 1995"),
+        Entry<SimulatedAnnealing>("sa", "Simulated annealing", "Corana et al., 1987"),
+        Entry<BeeColony>("abc", "Artificial bee colony", "Karaboga and Basturk, 2007"),
+        Entry<BatAlgorithm>("bat", "Bat algorithm", "Yang, 2010"),
+        Entry<GreyWolf>("gwo", "Grey wolf optimizer", "Mirjalili et al., 2014"),
+        Entry<GravitationalSearch>("gsa", "Gravitational search", "Rashedi et al., 2009"),
+        Entry<SineCosine>("sca", "Sine cosine algorithm", "Mirjalili, 2016"),
+        Entry<Whale>("woa", "Whale optimization", "Mirjalili and Lewis, 2016"),
+        Entry<SalpSwarm>("salp", "Salp swarm", "Mirjalili et al., 2017"),
+        Entry<Dragonfly>("dragonfly", "Dragonfly algorithm", "Mirjalili, 2016"),
+        Entry<ImperialistCompetition>("ica", "Imperialist competitive algorithm", "Atashpaz-Gargari and Lucas, 2007"),
+        Entry<ChaoticImperialistCompetition>("cica", "Chaotic imperialist competitive algorithm", "Bahrami et al., 2010"),
+        Entry<RandomSearch>("random", "Uniform random search", "Brooks, 1958"),
     ];
 
     public static AlgorithmEntry? EntryOf(Algorithm algorithm) =>

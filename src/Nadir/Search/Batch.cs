@@ -82,6 +82,13 @@ public sealed class Batch
         }
     }
 
+    /// <summary>Replaces the first point by the best of <paramref name="candidates"/>, if that is at least as good.</summary>
+    internal void KeepBestOf(Batch candidates)
+    {
+        var best = candidates.IndexOfBest();
+        if (candidates.costs[best] <= costs[0]) Set(0, candidates, best);
+    }
+
     /// <summary>A point with its padding, for vector code.</summary>
     [MethodImpl(AggressiveInlining)]
     internal Span<Lanes> Row(int index) => points[index];

@@ -53,7 +53,7 @@ internal sealed class Box
     }
 
     [MethodImpl(AggressiveInlining)]
-    private bool Contains(ReadOnlySpan<Lanes> point)
+    public bool Contains(ReadOnlySpan<Lanes> point)
     {
         ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
         var all = true;

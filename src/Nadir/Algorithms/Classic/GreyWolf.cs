@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using Nadir.Numerics;
+
+namespace Nadir.Algorithms;
+
+/// <summary>The grey wolf optimizer. Mirjalili, Mirjalili and Lewis, "Grey Wolf Optimizer", Advances in Engineering Software 69, 2014.</summary>
+/// <remarks>
+/// The leaders are the three best points so far, as in the paper; the authors' program forgets a leader that is
+/// overtaken. Steps scale with the leaders' distance from the origin, which favours an optimum there.
+/// </remarks>
+public sealed record GreyWolf : Algorithm
+{
+    private const int LeaderCount = 3;
+
+    /// <summary>The number of wolves.</summary>
+    public int Population { get; init => field = Require.AtLeast(value, LeaderCount); } = 30;
+
+    /// <summary>The first value of the paper's a, which falls to 0 during the run.</summary>
+    public double Amplitude { get; init => field = Require.Between(value, 0, 100); } = 2;
+
+    /// <summary>What happens to a coordinate that leaves the box.</summary>
+    public BoundHandling Bounds { get; init => field = Require.Defined(value); } = BoundHandling.Clamp;
+
+    /// <inheritdoc/>
+    protected override IEnumerable<Batch> Steps(SearchContext search)
+    {
+        Batch wolves = search.UniformBatch(Population), leaders = search.UniformBatch(LeaderCount);
+        while (true)
+        {
+            yield return wolves;
+            Promote(wolves, leaders);
+            Hunt(search, wolves, leaders);
+        }
+    }
+
+    private static void Promote(Batch wolves, Batch leaders)
+    {
+        for (var i = 0; i < wolves.Count; i++)
+        {
+            var rank = LeaderCount;
+            for (; rank > 0 && wolves.Costs[i] < leaders.Costs[rank - 1]; rank--)
+            {
+                if (rank < LeaderCount) leaders.Set(rank, leaders, rank - 1);
+            }
+
+            if (rank < LeaderCount) leaders.Set(rank, wolves, i);
+        }
+    }
+
+    // Equations 3.5 to 3.7: each wolf goes to the mean of three points, one near each leader.
+    private void Hunt(SearchContext search, Batch wolves, Batch leaders)
+    {
+        var (a, random) = (Amplitude * (1 - search.Progress), search.Random);
+        ReadOnlySpan<Lanes> alpha = leaders.Row(0), beta = leaders.Row(1), delta = leaders.Row(2);
+        for (var i = 0; i < wolves.Count; i++)
+        {
+            var x = wolves.Row(i);
+            for (var k = 0; k < x.Length; k++)
+                x[k] = (Near(alpha[k], x[k], a, random) + Near(beta[k], x[k], a, random) + Near(delta[k], x[k], a, random)) * (1.0 / 3);
+            search.Box.Confine(x, alpha, Bounds, random);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Near(Lanes leader, Lanes x, double a, RandomSource random) =>
+        leader - a * (2 * random.UniformLanes() - 1) * Lanes.Abs(2 * random.UniformLanes() * leader - x);
+}
