@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Times Nadir's algorithms beside pagmo's. Arguments narrow the table: bench/pagmo.sh de pso 10 30
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source bench/pagmo/build.sh
+
+driver=$(build_driver algorithms)
+dotnet run --project bench/Nadir.Benchmarks -c Release -- pagmo "$driver" "$@"
