@@ -1,0 +1,17 @@
+using static System.FormattableString;
+
+namespace Nadir.Lab.Statistics;
+
+/// <summary>On how many problems one algorithm was better than another, no different, and worse.</summary>
+internal readonly record struct Tally(int Wins, int Ties, int Losses)
+{
+    /// <summary>Counts signs: positive for a win, zero for a tie, negative for a loss.</summary>
+    public static Tally Of(IEnumerable<int> signs) => signs.Aggregate(default(Tally), (tally, sign) => sign switch
+    {
+        > 0 => tally with { Wins = tally.Wins + 1 },
+        < 0 => tally with { Losses = tally.Losses + 1 },
+        _ => tally with { Ties = tally.Ties + 1 },
+    });
+
+    public override string ToString() => Invariant($"{Wins} / {Ties} / {Losses}");
+}
