@@ -80,7 +80,7 @@ internal sealed class FdoSwarm
         {
             var alongPosition = weight == 1 || IsPaperText;
             for (var k = 0; k < trial.Length; k++)
-                trial[k] = x[k] + (pace[k] = (alongPosition ? x[k] : goal[k] - x[k]) * Levy());
+                trial[k] = x[k] + (pace[k] = (alongPosition ? x[k] : goal[k] - x[k]) * Flight());
             return;
         }
 
@@ -101,7 +101,7 @@ internal sealed class FdoSwarm
     private void Wander(int i, Span<Lanes> trial)
     {
         var x = scouts.Row(i);
-        for (var k = 0; k < trial.Length; k++) trial[k] = x[k] + x[k] * Levy();
+        for (var k = 0; k < trial.Length; k++) trial[k] = x[k] + x[k] * Flight();
     }
 
     // Equation 2.
@@ -115,12 +115,6 @@ internal sealed class FdoSwarm
         return double.IsFinite(weight) ? weight : 0;
     }
 
-    // Mantegna's method for β = 1.5, scaled by 0.01 as in the authors' MATLAB program, and held to [−1, 1].
     [MethodImpl(AggressiveInlining)]
-    private Lanes Levy()
-    {
-        var numerator = 0.01 * 0.6965745025576967 * random.NormalLanes();
-        var factor = Lanes.Exp(-2.0 / 3 * Lanes.LogOfNormal(Lanes.Abs(random.NormalLanes()) + 1e-300));
-        return Lanes.Clamp(numerator * factor, -1, 1);
-    }
+    private Lanes Flight() => Lanes.Clamp(Levy.Step(random), -1, 1);
 }

@@ -56,7 +56,7 @@ public sealed record Miso : Algorithm
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var classes = Shares.Of(ShareA, ShareB, ShareC, "miso: 'share-a', 'share-b' and 'share-c'");
+        var classes = Partition.Of(ShareA, ShareB, ShareC, "miso: 'share-a', 'share-b' and 'share-c'");
         var particles = search.UniformBatch(Population ?? 10 * search.Dimension);
         var trials = search.NewBatch(particles.Count);
         yield return particles;

@@ -13,7 +13,7 @@ internal sealed class MisoSwarm
     private const int A = 0, B = 1, C = 2, D = 3;
 
     private readonly Miso settings;
-    private readonly Shares classes;
+    private readonly Partition classes;
     private readonly SearchContext search;
     private readonly Batch particles, best, archive;
     private readonly int[] order;
@@ -26,7 +26,7 @@ internal sealed class MisoSwarm
     private readonly double inverseLogOfLoss;
     private int archived, newest;
 
-    public MisoSwarm(Miso settings, Shares classes, SearchContext search, Batch particles)
+    public MisoSwarm(Miso settings, Partition classes, SearchContext search, Batch particles)
     {
         (this.settings, this.classes, this.search, this.particles) = (settings, classes, search, particles);
         best = search.NewBatch(1);

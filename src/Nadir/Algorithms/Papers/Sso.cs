@@ -30,7 +30,7 @@ public sealed record Sso : Algorithm
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var sources = Shares.Of(KeepRate, PersonalRate, GlobalRate, "sso: 'keep-rate', 'personal-rate' and 'global-rate'");
+        var sources = Partition.Of(KeepRate, PersonalRate, GlobalRate, "sso: 'keep-rate', 'personal-rate' and 'global-rate'");
         var particles = search.UniformBatch(Population ?? 10 * search.Dimension);
         var trial = search.NewBatch(1);
         yield return particles;
@@ -48,7 +48,7 @@ public sealed record Sso : Algorithm
         }
     }
 
-    private static void Move(SearchContext search, Shares sources, Span<Lanes> x, Span<Lanes> personal, Span<Lanes> global)
+    private static void Move(SearchContext search, Partition sources, Span<Lanes> x, Span<Lanes> personal, Span<Lanes> global)
     {
         ReadOnlySpan<Lanes> lower = search.Box.Lower, width = search.Box.Width;
         for (var k = 0; k < x.Length; k++)

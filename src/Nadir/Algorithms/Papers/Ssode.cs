@@ -37,7 +37,7 @@ public sealed record Ssode : Algorithm
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var groups = Shares.Of(ShareA, ShareB, ShareC, "ssode: 'share-a', 'share-b' and 'share-c'");
+        var groups = Partition.Of(ShareA, ShareB, ShareC, "ssode: 'share-a', 'share-b' and 'share-c'");
         var particles = search.UniformBatch(Population ?? 10 * search.Dimension);
         var trials = search.NewBatch(particles.Count);
         var (ranking, negatedCosts) = (new Ranking(particles.Count), new double[particles.Count]);
@@ -58,7 +58,7 @@ public sealed record Ssode : Algorithm
     }
 
     // Table V: a particle's rank, counted from 1, picks its mutation.
-    private void Breed(SearchContext search, Shares groups, ReadOnlySpan<int> worstFirst, Batch x, SwarmMemory memory, Batch trials)
+    private void Breed(SearchContext search, Partition groups, ReadOnlySpan<int> worstFirst, Batch x, SwarmMemory memory, Batch trials)
     {
         var (random, count, personal) = (search.Random, x.Count, memory.Personal);
         var (endOfA, endOfB, endOfC) = groups.Among(count);

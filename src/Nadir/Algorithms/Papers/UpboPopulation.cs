@@ -53,7 +53,7 @@ internal sealed class UpboPopulation
     /// <summary>Each member's cost above the least, on the scale of <see cref="Fitness"/>. Failed points come last, and have none.</summary>
     public ReadOnlySpan<double> Gaps => gaps.AsSpan(0, Succeeded);
 
-    /// <summary>Each member's cost below the greatest, and 0 for a failed point. Only ratios matter, so the best has 1 at most.</summary>
+    /// <summary>Each member's cost below the greatest, and 0 for a failed point. It is scaled to stay below 2.</summary>
     public ReadOnlySpan<double> Fitness => fitness;
 
     /// <summary>Where the next newcomer is built.</summary>
@@ -137,12 +137,13 @@ internal sealed class UpboPopulation
         }
     }
 
-    // Halving and scaling keep sums and squares finite, whatever the costs.
+    // Powers of two keep sums and squares finite whatever the costs, and round nothing.
     private void Grade()
     {
         Succeeded = costs.AsSpan().LastIndexOfAnyExcept(double.PositiveInfinity) + 1;
         if (Succeeded == 0) return;
-        double least = costs[0] / 2, greatest = costs[Succeeded - 1] / 2, scale = 1 / Math.Max(greatest - least, 1e-300);
+        double least = costs[0] / 2, greatest = costs[Succeeded - 1] / 2;
+        var scale = Math.ScaleB(1, -Math.ILogB(Math.Max(greatest - least, 1e-300)));
         for (var rank = 0; rank < Succeeded; rank++)
             (gaps[rank], fitness[rank]) = ((costs[rank] / 2 - least) * scale, (greatest - costs[rank] / 2) * scale);
     }

@@ -3,11 +3,11 @@ using static System.FormattableString;
 namespace Nadir.Algorithms;
 
 /// <summary>A whole cut into four parts, given by where the first three end.</summary>
-internal readonly record struct Shares(double First, double Second, double Third)
+internal readonly record struct Partition(double First, double Second, double Third)
 {
     /// <summary>Three parts of the given sizes, and a fourth that is the rest.</summary>
     /// <exception cref="InputException">The three are more than the whole.</exception>
-    public static Shares Of(double first, double second, double third, string settings)
+    public static Partition Of(double first, double second, double third, string settings)
     {
         var sum = first + second + third;
         return sum <= 1 + 1e-9
