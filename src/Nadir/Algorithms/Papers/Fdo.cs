@@ -20,6 +20,11 @@ public sealed record Fdo : Algorithm
     /// <summary>wf, which is taken off the fitness weight. The paper uses 0 or 1.</summary>
     public double WeightFactor { get; init => field = Require.Between(value, 0, 1); }
 
+    /// <summary>
+    /// Ends the run after this many iterations, as the paper counts them. One takes from 1 to 3 evaluations per scout.
+    /// </summary>
+    public int? Iterations { get; init => field = Require.AtLeast(value, 1); }
+
     /// <summary>Whether the scouts make each of their trials together, so that workers can share them.</summary>
     public bool Staged { get; init; }
 
@@ -39,7 +44,7 @@ public sealed record Fdo : Algorithm
         yield return scouts;
 
         var swarm = new FdoSwarm(this, search, scouts);
-        while (true)
+        for (var iteration = 0L; iteration != Iterations; iteration++)
         {
             for (var i = 0; i < Population; i++)
             {
@@ -64,7 +69,7 @@ public sealed record Fdo : Algorithm
         yield return scouts;
 
         var swarm = new FdoSwarm(this, search, scouts);
-        while (true)
+        for (var iteration = 0L; iteration != Iterations; iteration++)
         {
             for (var i = 0; i < Population; i++) waiting[i] = i;
             trials.Count = Population;
