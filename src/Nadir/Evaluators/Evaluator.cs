@@ -46,6 +46,7 @@ internal class Evaluator(SearchLoop loop) : IDisposable
             Residuals = batch.Residuals(index),
             Number = number,
             RunSeed = loop.Seed,
+            IsNoisy = loop.Problem.IsNoisy,
             Worker = worker,
             CancellationToken = loop.Clock.Token,
         });

@@ -20,6 +20,9 @@ public readonly ref struct Evaluation
     /// <summary>The seed of the run.</summary>
     public long RunSeed { get; init; }
 
+    /// <summary>Whether the problem is noisy, so that an earlier answer at the same point will not do.</summary>
+    public bool IsNoisy { get; init; }
+
     /// <summary>Which worker is calling, from 0. Calls with the same number never overlap within a run.</summary>
     public int Worker { get; init; }
 
