@@ -1,7 +1,6 @@
 // Times pagmo's algorithms on a shifted sphere. Each input line, "algorithm dimension generations runs", is answered
 // with the seconds per evaluation, set-up included. The other half is Nadir.Benchmarks/Speed/PagmoComparison.cs.
 #include <chrono>
-#include <cmath>
 #include <iostream>
 #include <stdexcept>
 #include <string>
@@ -16,23 +15,7 @@
 #include <pagmo/population.hpp>
 #include <pagmo/problem.hpp>
 
-using pagmo::vector_double;
-
-struct shifted_sphere {
-    vector_double shift;
-
-    vector_double fitness(const vector_double &x) const
-    {
-        double sum = 0;
-        for (std::size_t j = 0; j < x.size(); ++j) sum += (x[j] - shift[j]) * (x[j] - shift[j]);
-        return {sum};
-    }
-
-    std::pair<vector_double, vector_double> get_bounds() const
-    {
-        return {vector_double(shift.size(), -100), vector_double(shift.size(), 100)};
-    }
-};
+#include "shifted_sphere.hpp"
 
 // pagmo's defaults, but for the tolerances, which are 0 so that no run ends early.
 pagmo::algorithm named(const std::string &name, unsigned generations, unsigned seed)
@@ -52,9 +35,7 @@ int main()
     std::string name;
     unsigned dimension, generations, runs, seed = 0;
     while (std::cin >> name >> dimension >> generations >> runs) {
-        shifted_sphere sphere;
-        for (unsigned j = 1; j <= dimension; ++j) sphere.shift.push_back(60 * std::sin(j));
-
+        const shifted_sphere sphere{dimension};
         unsigned long long evaluations = 0;
         const auto began = std::chrono::steady_clock::now();
         for (unsigned run = 0; run < runs; ++run, ++seed) {
