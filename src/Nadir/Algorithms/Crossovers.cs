@@ -10,11 +10,10 @@ internal static class Crossovers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Binomial(Span<Lanes> mutant, ReadOnlySpan<Lanes> parent, double rate, int forced, RandomSource random)
     {
-        for (var k = 0; k < mutant.Length; k++)
-        {
-            var keep = (random.UniformLanes() < rate) | Lanes.Equal(Lanes.Indices, forced - k * Lanes.Count);
-            mutant[k] = Lanes.Select(keep, mutant[k], parent[k]);
-        }
+        var u = random.UniformRow(mutant.Length);
+        var pastForced = Lanes.Indices - forced;
+        for (var k = 0; k < mutant.Length; k++, pastForced += Lanes.Count)
+            mutant[k] = Lanes.Select((u[k] < rate) | Lanes.Equal(pastForced, 0), mutant[k], parent[k]);
     }
 
     /// <summary>Keeps one random coordinate of the mutant, and its cyclic successors for as long as a coin allows.</summary>

@@ -10,7 +10,7 @@ namespace Nadir.Numerics;
 internal readonly struct LaneArray
 {
     private readonly double[] storage;
-    private readonly int offset;
+    private readonly nint offset, stride;
 
     public unsafe LaneArray(int rows, int columns)
     {
@@ -21,7 +21,8 @@ internal readonly struct LaneArray
 
         // Pinned, because the collector would otherwise move it off the cache line.
         storage = GC.AllocateArray<double>((int)length, pinned: true);
-        offset = (int)(-(nint)Unsafe.AsPointer(ref storage[0]) & 63) / sizeof(double);
+        offset = -(nint)Unsafe.AsPointer(ref storage[0]) & 63;
+        stride = (nint)Blocks * Lanes.Count * sizeof(double);
     }
 
     public int Rows { get; }
@@ -41,7 +42,7 @@ internal readonly struct LaneArray
     private ref Lanes First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.As<double, Lanes>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(storage), offset));
+        get => ref Unsafe.As<double, Lanes>(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(storage), offset));
     }
 
     /// <summary>A row with its padding.</summary>
@@ -67,7 +68,7 @@ internal readonly struct LaneArray
     private ref Lanes StartOf(int row)
     {
         if ((uint)row >= (uint)Rows) ThrowOutside(row);
-        return ref Unsafe.Add(ref First, (uint)(row * Blocks));
+        return ref Unsafe.AddByteOffset(ref First, (nint)(uint)row * stride);
     }
 
     private static void ThrowOutside(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, "No such row.");

@@ -30,18 +30,19 @@ internal sealed class Box
     /// <summary>Draws a point uniformly.</summary>
     public void Sample(Span<Lanes> point, RandomSource random)
     {
-        for (var k = 0; k < point.Length; k++) point[k] = Lower[k] + random.UniformLanes() * Width[k];
+        ReadOnlySpan<Lanes> lower = Lower, width = Width, u = random.UniformRow(point.Length);
+        for (var k = 0; k < point.Length; k++) point[k] = lower[k] + u[k] * width[k];
     }
 
     /// <summary>Clamps every row of a block of points. NaN goes to the lower bound.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Clamp(Span<Lanes> points)
     {
-        ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
-        for (var k = 0; k < lower.Length; k++)
+        ReadOnlySpan<Lanes> lower = Lower, upper = Upper[..lower.Length];
+        for (; !points.IsEmpty; points = points[lower.Length..])
         {
-            Lanes least = lower[k], most = upper[k];
-            for (var at = k; at < points.Length; at += lower.Length) points[at] = Lanes.Clamp(points[at], least, most);
+            var point = points[..lower.Length];
+            for (var k = 0; k < lower.Length; k++) point[k] = Lanes.Clamp(point[k], lower[k], upper[k]);
         }
     }
 
@@ -56,22 +57,23 @@ internal sealed class Box
     public bool Contains(ReadOnlySpan<Lanes> point)
     {
         ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
-        var all = true;
-        for (var k = 0; k < point.Length; k++) all &= ((point[k] >= lower[k]) & (point[k] <= upper[k])).All;
-        return all;
+        Lanes excess = 0;
+        for (var k = 0; k < point.Length; k++) excess += Lanes.Abs(point[k] - Lanes.Clamp(point[k], lower[k], upper[k]));
+        return Lanes.Equal(excess, 0).All;
     }
 
     private void Repair(Span<Lanes> point, ReadOnlySpan<Lanes> origin, BoundHandling handling, RandomSource random)
     {
+        ReadOnlySpan<Lanes> lowers = Lower, uppers = Upper, u = random.UniformRow(handling == BoundHandling.Redraw ? point.Length : 0);
         for (var k = 0; k < point.Length; k++)
         {
-            Lanes x = point[k], lower = Lower[k], upper = Upper[k], width = Width[k];
+            Lanes x = point[k], lower = lowers[k], upper = uppers[k], width = upper - lower;
             var clamped = Lanes.Clamp(x, lower, upper);
             var repaired = handling switch
             {
                 BoundHandling.Reflect => upper - Lanes.Abs(Modulo(x - lower, 2 * width) - width),
                 BoundHandling.Periodic => Lanes.Select(x < lower, upper - Modulo(lower - x, width), lower + Modulo(x - upper, width)),
-                BoundHandling.Redraw => lower + random.UniformLanes() * width,
+                BoundHandling.Redraw => lower + u[k] * width,
                 BoundHandling.Midpoint => (clamped + origin[k]) * 0.5,
                 _ => clamped,
             };

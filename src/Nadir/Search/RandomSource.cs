@@ -14,21 +14,24 @@ public sealed class RandomSource
     private const int PoolBlocks = 32;
     private const int PoolLength = PoolBlocks * Lanes.Count;
 
-    private readonly Xoshiro generator;
-    private readonly LaneArray pools = new(5, PoolLength);
+    private readonly Xoshiro generator, rowGenerator;
+    private readonly LaneArray pools = new(4, PoolLength);
 
     // How many entries of each pool are still unused. A pool is read from its end.
-    private int uniforms, normals, cauchys, uniformBlocks, normalBlocks;
+    private int uniforms, normals, cauchys, normalBlocks;
+
+    // Uniform lanes have a generator of their own, so they are the same whether drawn singly or by the row.
+    private LaneArray uniformRows = new(1, 2 * PoolLength);
+    private int nextUniformBlock = 2 * PoolBlocks;
 
     /// <summary>Creates the sequence that belongs to a seed.</summary>
-    public RandomSource(long seed) => generator = new Xoshiro(seed);
+    public RandomSource(long seed) => (generator, rowGenerator) = (new Xoshiro(seed), new Xoshiro(~seed));
 
     private enum Pool
     {
         Uniform,
         Normal,
         Cauchy,
-        UniformLanes,
         NormalLanes,
     }
 
@@ -75,11 +78,41 @@ public sealed class RandomSource
         }
     }
 
+    // The same draws as the general form, whose loop over the span the compiler does not unroll.
     [MethodImpl(AggressiveInlining)]
-    internal Lanes UniformLanes() => Take<Lanes>(Pool.UniformLanes, ref uniformBlocks);
+    internal int IndexExcept(int count, int a) => Redraw(count, a, a, a, taken: 1);
+
+    [MethodImpl(AggressiveInlining)]
+    internal int IndexExcept(int count, int a, int b) => Redraw(count, a, b, b, taken: 2);
+
+    [MethodImpl(AggressiveInlining)]
+    internal int IndexExcept(int count, int a, int b, int c) => Redraw(count, a, b, c, taken: 3);
+
+    [MethodImpl(AggressiveInlining)]
+    internal Lanes UniformLanes() => UniformRow(1)[0];
+
+    /// <summary>That many <see cref="UniformLanes"/> at once. The span is valid until more are drawn.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal ReadOnlySpan<Lanes> UniformRow(int blocks)
+    {
+        if ((uint)blocks > (uint)(uniformRows.Blocks - nextUniformBlock)) RefillUniformRows(blocks);
+        var first = nextUniformBlock;
+        nextUniformBlock = first + blocks;
+        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(uniformRows.All), (uint)first), blocks);
+    }
 
     [MethodImpl(AggressiveInlining)]
     internal Lanes NormalLanes() => Take<Lanes>(Pool.NormalLanes, ref normalBlocks);
+
+    [MethodImpl(AggressiveInlining)]
+    private int Redraw(int count, int a, int b, int c, int taken)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(count, taken);
+        int index;
+        do index = Index(count);
+        while (index == a || index == b || index == c);
+        return index;
+    }
 
     [MethodImpl(AggressiveInlining)]
     private T Take<T>(Pool pool, ref int unused)
@@ -104,6 +137,17 @@ public sealed class RandomSource
         generator.Fill(numbers);
         if (pool is Pool.Normal or Pool.NormalLanes) ToNormal(numbers);
         if (pool is Pool.Cauchy) ToCauchy(numbers);
+    }
+
+    [MethodImpl(NoInlining)]
+    private void RefillUniformRows(int wanted)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(wanted);
+        var unused = uniformRows.All[nextUniformBlock..];
+        if (wanted > uniformRows.Blocks) uniformRows = new LaneArray(1, wanted * Lanes.Count);
+        unused.CopyTo(uniformRows.All);
+        rowGenerator.Fill(uniformRows.All[unused.Length..]);
+        nextUniformBlock = 0;
     }
 
     // Box and Muller (1958). The angle covers half a turn, and the integer part of its uniform number picks the half.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
@@ -88,9 +89,11 @@ public sealed record DifferentialEvolution : Algorithm
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddDifference(Span<Lanes> sum, ReadOnlySpan<Lanes> origin, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b)
     {
-        for (var k = 0; k < sum.Length; k++) sum[k] = origin[k] + Weight * (a[k] - b[k]);
+        Lanes weight = Weight;
+        for (var k = 0; k < sum.Length; k++) sum[k] = origin[k] + weight * (a[k] - b[k]);
     }
 }
 

@@ -55,7 +55,8 @@ public sealed record GravitationalSearch : Algorithm
                 if (j == i) continue;
                 var other = bodies.Row(j);
                 var pull = gravity * masses[j] / (Math.Sqrt(Kernels.SquaredDistance(x, other)) + Softening);
-                for (var k = 0; k < x.Length; k++) v[k] += pull * random.UniformLanes() * (other[k] - x[k]);
+                var u = random.UniformRow(x.Length);
+                for (var k = 0; k < x.Length; k++) v[k] += pull * u[k] * (other[k] - x[k]);
             }
 
             for (var k = 0; k < x.Length; k++) next[k] = x[k] + v[k];

@@ -55,13 +55,19 @@ public sealed record GreyWolf : Algorithm
         for (var i = 0; i < wolves.Count; i++)
         {
             var x = wolves.Row(i);
+            var u = random.UniformRow(6 * x.Length);
             for (var k = 0; k < x.Length; k++)
-                x[k] = (Near(alpha[k], x[k], a, random) + Near(beta[k], x[k], a, random) + Near(delta[k], x[k], a, random)) * (1.0 / 3);
+            {
+                var r = u.Slice(6 * k, 6);
+                x[k] = (Near(alpha[k], x[k], a, r[0], r[1]) + Near(beta[k], x[k], a, r[2], r[3])
+                    + Near(delta[k], x[k], a, r[4], r[5])) * (1.0 / 3);
+            }
+
             search.Box.Confine(x, alpha, Bounds, random);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Near(Lanes leader, Lanes x, double a, RandomSource random) =>
-        leader - a * (2 * random.UniformLanes() - 1) * Lanes.Abs(2 * random.UniformLanes() * leader - x);
+    private static Lanes Near(Lanes leader, Lanes x, Lanes a, Lanes r1, Lanes r2) =>
+        leader - a * (2 * r1 - 1) * Lanes.Abs(2 * r2 * leader - x);
 }

@@ -52,33 +52,30 @@ public sealed record ParticleSwarm : Algorithm
 
     private void Fly(SearchContext search, Batch particles, Batch memories, LaneArray velocities)
     {
-        var (random, box) = (search.Random, search.Box);
         var inertia = Variant == SwarmVariant.Plain ? 1 : InertiaStart + (InertiaEnd - InertiaStart) * search.Progress;
         var best = memories.IndexOfBest();
         for (var i = 0; i < Population; i++)
         {
-            Span<Lanes> x = particles.Row(i), v = velocities[i], own = memories.Row(i);
-            var guide = memories.Row(Variant == SwarmVariant.Ring ? BestInRing(memories.Costs, i) : best);
-            ReadOnlySpan<Lanes> lower = box.Lower, upper = box.Upper;
-            for (var k = 0; k < x.Length; k++)
-            {
-                var limit = SpeedLimit * (upper[k] - lower[k]);
-                var pull = Cognitive * random.UniformLanes() * (own[k] - x[k])
-                    + Social * random.UniformLanes() * (guide[k] - x[k]);
-                v[k] = Lanes.Clamp(inertia * v[k] + pull, -limit, limit);
-                x[k] += v[k];
-            }
-
-            if (Bounds == BoundHandling.Clamp) StopAtBounds(x, v, box);
-            else box.Confine(x, own, Bounds, random);
+            var guide = Variant == SwarmVariant.Ring ? BestInRing(memories.Costs, i) : best;
+            Move(search, particles.Row(i), velocities[i], memories.Row(i), memories.Row(guide), inertia);
+            if (Bounds != BoundHandling.Clamp) search.Box.Confine(particles.Row(i), memories.Row(i), Bounds, search.Random);
         }
     }
 
-    // The loop does the clamping.
-    private static void StopAtBounds(Span<Lanes> x, Span<Lanes> v, Box box)
+    // Clamping itself is left to the search loop.
+    private void Move(SearchContext search, Span<Lanes> x, Span<Lanes> v, Span<Lanes> own, Span<Lanes> guide, double inertia)
     {
-        ReadOnlySpan<Lanes> lower = box.Lower, upper = box.Upper;
-        for (var k = 0; k < x.Length; k++) v[k] = Lanes.Select((x[k] < lower[k]) | (x[k] > upper[k]), 0, v[k]);
+        ReadOnlySpan<Lanes> lower = search.Box.Lower, upper = search.Box.Upper, u = search.Random.UniformRow(2 * x.Length);
+        Lanes c1 = Cognitive, c2 = Social, speedLimit = SpeedLimit, keptOutside = Bounds == BoundHandling.Clamp ? 0 : 1;
+        for (var k = 0; k < x.Length; k++)
+        {
+            var limit = speedLimit * (upper[k] - lower[k]);
+            var pull = c1 * u[2 * k] * (own[k] - x[k]) + c2 * u[2 * k + 1] * (guide[k] - x[k]);
+            var speed = Lanes.Clamp(inertia * v[k] + pull, -limit, limit);
+            var next = x[k] + speed;
+            x[k] = next;
+            v[k] = Lanes.Select(Lanes.Equal(next, Lanes.Clamp(next, lower[k], upper[k])), speed, keptOutside * speed);
+        }
     }
 
     private static int BestInRing(ReadOnlySpan<double> costs, int i)

@@ -1,4 +1,4 @@
-namespace Nadir.Tests.Numerics;
+namespace Nadir.Tests;
 
 public class RandomSourceTests
 {

@@ -1,6 +1,6 @@
 using Nadir.Numerics;
 
-namespace Nadir.Tests.Numerics;
+namespace Nadir.Tests;
 
 public class LanesTests
 {
