@@ -7,7 +7,7 @@ internal sealed class PagmoComparison() : Measurement("pagmo", "Time per evaluat
 {
     private static readonly int[] Dimensions = [10, 30, 100, 1000];
 
-    private static readonly (string Ours, string Theirs)[] Pairs =
+    public static readonly (string Ours, string Theirs)[] Pairs =
     [
         ("de", "de"), ("miso", "de"), ("info", "de"), ("fdo", "de"), ("upbo", "de"),
         ("lshade", "sade"), ("jso", "sade"), ("lsrtde", "sade"),

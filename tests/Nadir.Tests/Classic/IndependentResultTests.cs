@@ -2,7 +2,7 @@ using Nadir.Suites;
 
 namespace Nadir.Tests.Classic;
 
-/// <summary>Whole runs of the rivals beside results that others obtained. Each figure of ours is a median of 15 runs.</summary>
+/// <summary>Whole runs of the rivals beside results that others obtained. Each figure of ours is a median.</summary>
 public class IndependentResultTests
 {
     // The figures are printed by bench/pagmo/results.cpp. Random search gets about 5000.
@@ -31,7 +31,7 @@ public class IndependentResultTests
             },
             Functions.Reals(10, -100, 100));
 
-        AssertWithin(4, pagmos, Median(algorithm, problem, 6000));
+        AssertWithin(4, pagmos, Median(algorithm, problem, 6000, runs: 101));
     }
 
     // Printed means. Errors that are near zero vary by orders of magnitude from run to run, so they get a wider factor.
@@ -79,7 +79,7 @@ public class IndependentResultTests
 
     private static void AssertWithin(double factor, double expected, double actual) => Assert.InRange(actual / expected, 1 / factor, factor);
 
-    private static double Median(string algorithm, Problem problem, int budget) => Enumerable.Range(1, 15)
+    private static double Median(string algorithm, Problem problem, int budget, int runs = 15) => Enumerable.Range(1, runs)
         .Select(seed => Solver.Solve(problem, Algorithm.Parse(algorithm), new() { MaxEvaluations = budget, Seed = seed }).Value)
-        .Order().ElementAt(7);
+        .Order().ElementAt(runs / 2);
 }
