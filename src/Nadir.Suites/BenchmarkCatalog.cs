@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
+using Nadir.Suites.Bbob;
 using Nadir.Suites.Cec;
+using Nadir.Suites.Classic;
+using Nadir.Suites.Design;
 using Nadir.Text;
 
 namespace Nadir.Suites;
@@ -10,7 +13,8 @@ public static class BenchmarkCatalog
     /// <summary>Every suite.</summary>
     public static ImmutableArray<Suite> Suites { get; } =
     [
-        Cec2017.Suite,
+        Cec2013.Suite, Cec2017.Suite, Cec2019.Suite, Cec2022.Suite, BbobSuite.Suite,
+        ClassicSuite.Suite, ClassicSuite.FdoSuite, CompositeSuite.Suite, UpboSuite.Suite, DesignSuite.Suite,
     ];
 
     private static IEnumerable<Benchmark> Problems => Suites.SelectMany(suite => suite.Problems);

@@ -6,7 +6,12 @@ namespace Nadir.Suites.Tests;
 public class ReferenceValueTests
 {
     [Theory]
+    [InlineData("cec2013", "f", 653)]
     [InlineData("cec2017", "f", 654)]
+    [InlineData("cec2019", "f", 104)]
+    [InlineData("cec2022", "f", 210)]
+    [InlineData("bbob", "f", 1728)]
+    [InlineData("composite", "cf", 96)]
     public void Every_reference_value_is_met(string suite, string prefix, int count)
     {
         var rows = File.ReadLines(Repository.Shared($"suites/{suite}/reference-values.csv")).Skip(1).Select(Row.Parse).ToList();

@@ -29,7 +29,7 @@ internal sealed record Kernel(string Title, double Scale, Func<int, double[], La
         new("Schwefel", 10, (_, _) => z => Rugged.Schwefel(z.Plus(Rugged.SchwefelOptimum)));
 
     public static readonly Kernel GriewankRosenbrock =
-        new("Griewank-Rosenbrock", 5.0 / 100, (_, _) => z => Rugged.GriewankRosenbrock(z.Plus(1).Closed()));
+        new("Griewank-Rosenbrock", 5.0 / 100, (_, _) => z => Rugged.GriewankRosenbrock(z.Plus(1).Closed(), squareTerms: true));
 
     /// <summary>kernel(M·c·(x − o)).</summary>
     public Shape Rotated => new(Title, (placement, k) => Place(placement.Shift(k), placement.Matrix(k)));

@@ -22,6 +22,9 @@ internal static class Coefficients
     /// <summary>A geometric series from 1 to <paramref name="last"/>.</summary>
     public static Lanes[] Geometric(int length, double last) => Table(length, i => Math.Pow(last, i / (length - 1.0)));
 
+    /// <summary>An arithmetic series from 0 to <paramref name="last"/>.</summary>
+    public static Lanes[] Ramp(int length, double last) => Table(length, i => last * i / (length - 1));
+
     /// <summary>The diagonal of Λ, which gives a sphere the condition number <paramref name="alpha"/>.</summary>
     public static Lanes[] Conditioning(int length, double alpha) => Table(length, i => Math.Pow(alpha, i / (length - 1.0) / 2));
 }

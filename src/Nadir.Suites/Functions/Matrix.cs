@@ -36,6 +36,15 @@ internal sealed class Matrix
 
     public Matrix Transposed() => new(Size, (i, j) => this[j, i]);
 
+    public Matrix Times(Matrix right) => new(Size, (i, j) =>
+    {
+        var sum = 0.0;
+        for (var k = 0; k < Size; k++) sum += this[i, k] * right[k, j];
+        return sum;
+    });
+
+    public double[] Times(double[] x) => Times(Coordinates.Start(x)).Values.ToArray();
+
     public Coordinates Times(Coordinates x)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(x.Length, Size);

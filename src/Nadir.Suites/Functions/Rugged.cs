@@ -101,7 +101,7 @@ internal static class Rugged
     }
 
     /// <summary>Griewank's function of each Rosenbrock term. Least where every coordinate is 1.</summary>
-    public static double GriewankRosenbrock(Coordinates u, double power = 2)
+    public static double GriewankRosenbrock(Coordinates u, bool squareTerms)
     {
         var here = u.WithoutLast();
         var next = u.WithoutFirst();
@@ -109,7 +109,7 @@ internal static class Rugged
         for (var b = 0; b < here.Blocks; b++)
         {
             var q = Smooth.RosenbrockTerm(here[b], next[b]);
-            sum += here.Trim(b, (power == 2 ? q * q : q) * (1.0 / 4000) - Cos(q) + 1);
+            sum += here.Trim(b, (squareTerms ? q * q : q) * (1.0 / 4000) - Cos(q) + 1);
         }
 
         return sum.Sum();

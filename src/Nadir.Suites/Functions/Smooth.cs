@@ -21,6 +21,14 @@ internal static class Smooth
         return sum.Sum();
     }
 
+    /// <summary>max |x|, which is Schwefel's problem 2.21.</summary>
+    public static double LargestSize(Coordinates x)
+    {
+        Lanes largest = 0;
+        for (var b = 0; b < x.Blocks; b++) largest = Lanes.Max(largest, Lanes.Abs(x[b]));
+        return Largest(largest);
+    }
+
     public static double WeightedSquares(Coordinates z, Lanes[] weights)
     {
         Lanes sum = 0;

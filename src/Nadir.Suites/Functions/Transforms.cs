@@ -35,6 +35,38 @@ internal static class Transforms
         return y;
     }
 
+    /// <summary>The oscillation T_osz (Hansen et al., 2009) of every coordinate.</summary>
+    public static Coordinates Oscillate(this Coordinates x)
+    {
+        var y = x.Blank();
+        for (var b = 0; b < x.Blocks; b++) y[b] = Oscillate(x[b]);
+        return y;
+    }
+
+    public static Lanes Oscillate(Lanes t)
+    {
+        var h = Lanes.Log(Lanes.Select(Lanes.Equal(t, 0), 1, Lanes.Abs(t)));
+        var waves = Lanes.Sin(h * Lanes.Select(t > 0, 10, 5.5)) + Lanes.Sin(h * Lanes.Select(t > 0, 7.9, 3.1));
+        return t * Lanes.Exp(0.049 * waves);
+    }
+
+    /// <summary>
+    /// The asymmetry T_asy: a positive coordinate v becomes v^(1 + slope·√v), and any other becomes that of
+    /// <paramref name="fallback"/>. <paramref name="precise"/> is for functions that magnify the power's last bit.
+    /// </summary>
+    public static Coordinates Skew(this Coordinates x, Lanes[] slopes, Coordinates fallback, bool precise = false)
+    {
+        var y = x.Blank();
+        for (var b = 0; b < x.Blocks; b++)
+        {
+            var v = Lanes.Max(0, x[b]);
+            var exponent = 1 + slopes[b] * Lanes.Sqrt(v);
+            y[b] = Lanes.Select(v > 0, precise ? LaneMath.PrecisePow(v, exponent) : LaneMath.Pow(v, exponent), fallback[b]);
+        }
+
+        return y;
+    }
+
     /// <summary>The product with a matrix; none stands for the identity.</summary>
     public static Coordinates Rotate(this Coordinates x, Matrix? matrix) => matrix is null ? x : matrix.Times(x);
 }
