@@ -2,7 +2,7 @@ using static Nadir.Tests.Classic.Replay;
 
 namespace Nadir.Tests.Classic;
 
-/// <summary>One step of each swarm method, worked out from its paper. Six members use 6% of the budget a step.</summary>
+/// <summary>One step of each swarm method, worked out from its paper. Each member uses 1% of the budget a step.</summary>
 public class SwarmStepTests
 {
     [Theory]
@@ -71,14 +71,22 @@ public class SwarmStepTests
     [Fact]
     public void A_wolf_goes_to_the_mean_of_three_points_near_the_leaders()
     {
-        using var run = new Replay("gwo:population=6");
-        var x = run.First(6 + 3);
+        using var run = new Replay("gwo:population=20");
+        var x = run.First(20 + 3);
+        List<double[]> leaders = [];
+        foreach (var wolf in x)
+        {
+            var overtaken = leaders.FindIndex(leader => Cost(wolf) < Cost(leader));
+            if (overtaken >= 0) leaders[overtaken] = wolf;
+            else if (leaders.Count < 3) leaders.Add(wolf);
+        }
+
         foreach (var (wolf, actual) in x.Zip(run.Next()))
         {
-            var near = x.OrderBy(Cost).Take(3).Select(leader =>
+            var near = leaders.Select(leader =>
             {
                 var (r1, r2) = (run.Uniforms(), run.Uniforms());
-                return Point(j => leader[j] - 1.88 * (2 * r1[j] - 1) * Math.Abs(2 * r2[j] * leader[j] - wolf[j]));
+                return Point(j => leader[j] - 1.6 * (2 * r1[j] - 1) * Math.Abs(2 * r2[j] * leader[j] - wolf[j]));
             }).ToList();
             AssertAt(Point(j => near.Average(point => point[j])), actual);
         }

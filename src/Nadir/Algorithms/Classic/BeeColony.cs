@@ -20,9 +20,6 @@ public sealed record BeeColony : Algorithm
     public int? Limit { get; init => field = Require.AtLeast(value, 1); }
 
     /// <inheritdoc/>
-    public override Algorithm? ForWorkers(int workers) => null;
-
-    /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
         var hive = new Hive(search, Population);

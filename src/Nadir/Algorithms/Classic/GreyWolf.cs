@@ -5,8 +5,8 @@ namespace Nadir.Algorithms;
 
 /// <summary>The grey wolf optimizer. Mirjalili, Mirjalili and Lewis, "Grey Wolf Optimizer", Advances in Engineering Software 69, 2014.</summary>
 /// <remarks>
-/// The leaders are the three best points so far, as in the paper; the authors' program forgets a leader that is
-/// overtaken. Steps scale with the leaders' distance from the origin, which favours an optimum there.
+/// As in the authors' program, a leader that is overtaken is forgotten, not demoted: keeping the three best points, as
+/// the paper says, stalls sooner. Steps scale with the leaders' distance from the origin, which favours an optimum there.
 /// </remarks>
 public sealed record GreyWolf : Algorithm
 {
@@ -37,13 +37,9 @@ public sealed record GreyWolf : Algorithm
     {
         for (var i = 0; i < wolves.Count; i++)
         {
-            var rank = LeaderCount;
-            for (; rank > 0 && wolves.Costs[i] < leaders.Costs[rank - 1]; rank--)
-            {
-                if (rank < LeaderCount) leaders.Set(rank, leaders, rank - 1);
-            }
-
-            if (rank < LeaderCount) leaders.Set(rank, wolves, i);
+            var rank = 0;
+            while (rank < LeaderCount && wolves.Costs[i] > leaders.Costs[rank]) rank++;
+            if (rank < LeaderCount && wolves.Costs[i] < leaders.Costs[rank]) leaders.Set(rank, wolves, i);
         }
     }
 
