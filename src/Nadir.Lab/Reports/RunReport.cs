@@ -1,0 +1,35 @@
+using Nadir.Lab.Reports.Run;
+
+namespace Nadir.Lab.Reports;
+
+/// <summary>
+/// Draws one run. Set <see cref="SolveOptions.OnImprovement"/> to <see cref="Record"/>, solve, and call
+/// <see cref="Save"/>. Its memory does not grow with the length of the run.
+/// </summary>
+public sealed class RunReport
+{
+    private readonly Trail trail;
+
+    /// <summary>Prepares the report of one run on a problem.</summary>
+    public RunReport(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        trail = new Trail(problem);
+    }
+
+    /// <summary>The heading of the page, such as the problem's name.</summary>
+    public string Title { get; init; } = "A run of Nadir";
+
+    /// <summary>Takes note of a new best point.</summary>
+    public void Record(SolveProgress progress, ReadOnlySpan<double> point) => trail.Add(progress, point);
+
+    /// <summary>
+    /// Writes one HTML file that needs no network. Its slices and landscape take extra evaluations, which it counts,
+    /// unless the objective is costly. Cancelling cuts those short; the page is still written.
+    /// </summary>
+    public void Save(SolveResult result, string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        new RunPage(Title, result, trail, cancellationToken).Build().Save(path);
+    }
+}

@@ -1,0 +1,56 @@
+using Nadir.Lab.Reports.Comparison;
+using Nadir.Lab.Reports.Pages;
+
+namespace Nadir.Lab.Reports;
+
+/// <summary>The conclusion, tables and plots of a study. Keep its results open for as long as the report is used.</summary>
+public sealed class StudyReport
+{
+    private readonly StudyResults results;
+    private readonly Standings standings;
+    private Page? page;
+
+    /// <summary>Reads the runs and ranks the algorithms. Plots are drawn only when they are asked for.</summary>
+    /// <exception cref="InputException">The study has no algorithm that is called as the reference is.</exception>
+    public StudyReport(StudyResults results, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        (this.results, standings) = (results, new Standings(results, options ?? new()));
+    }
+
+    /// <summary>A few lines of plain text: who is ahead, whether significantly, the ranking, and any warnings.</summary>
+    public string Summary => PlainSummary.Write(standings);
+
+    /// <summary>The tables as LaTeX, with the best in bold. They need the <c>booktabs</c> package.</summary>
+    public string ToLatex() =>
+        "% Needs \\usepackage{booktabs}.\n" + string.Join('\n', StudyTables.Main(standings).Select(LatexTable.Write));
+
+    /// <summary>The tables as Markdown, with the best in bold.</summary>
+    public string ToMarkdown() => string.Join('\n', StudyTables.Main(standings).Select(MarkdownTable.Write));
+
+    /// <summary>Writes the report as one HTML file that needs no network.</summary>
+    /// <exception cref="InputException">The path is that of a study, which would be lost.</exception>
+    public void Save(string path, CancellationToken cancellationToken = default)
+    {
+        RefuseToReplaceStudy(path);
+        Build(cancellationToken).Save(path);
+    }
+
+    /// <summary>Writes each plot of the report to an SVG file in a folder, and returns how many there are.</summary>
+    public int SavePlots(string folder, CancellationToken cancellationToken = default) =>
+        Build(cancellationToken).SaveFigures(folder);
+
+    // The content is checked, and not the name, because a link or another spelling may lead to the same file.
+    private static void RefuseToReplaceStudy(string path)
+    {
+        if (Directory.Exists(path)) throw new InputException($"'{path}' is a folder. Name a file for the report.");
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 }) return;
+        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+        Span<byte> start = stackalloc byte[15];
+        RandomAccess.Read(file, start, 0);
+        if (start.SequenceEqual("SQLite format 3"u8))
+            throw new InputException($"'{path}' is a database, which the report would replace. Name another file.");
+    }
+
+    private Page Build(CancellationToken cancellation) => page ??= StudyPage.Build(results, standings, cancellation);
+}
