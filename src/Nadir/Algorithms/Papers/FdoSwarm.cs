@@ -86,8 +86,9 @@ internal sealed class FdoSwarm
 
         // A Lévy number is symmetric, so a coin gives its sign.
         Lanes forward = IsPaperText ? -weight : weight, backward = -forward;
+        var toss = random.UniformRow(trial.Length);
         for (var k = 0; k < trial.Length; k++)
-            trial[k] = x[k] + (pace[k] = (goal[k] - x[k]) * Lanes.Select(random.UniformLanes() < 0.5, backward, forward));
+            trial[k] = x[k] + (pace[k] = (goal[k] - x[k]) * Lanes.Select(toss[k] < 0.5, backward, forward));
     }
 
     // The programs add a pull towards the leader, which the text does not have.

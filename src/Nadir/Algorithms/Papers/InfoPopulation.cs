@@ -82,8 +82,9 @@ internal sealed class InfoPopulation
     private void AverageLeaders()
     {
         Span<Lanes> mean = leadersMean[0], best = leaders.Row(Best), better = leaders.Row(Better), worst = leaders.Row(Worst);
+        Lanes ofBest = bestWeight, ofBetter = betterWeight;
         for (var k = 0; k < mean.Length; k++)
-            mean[k] = bestWeight * (best[k] - better[k] + (best[k] - worst[k])) + betterWeight * (better[k] - worst[k]);
+            mean[k] = ofBest * (best[k] - better[k] + (best[k] - worst[k])) + ofBetter * (better[k] - worst[k]);
     }
 
     // A blend of two weighted means of differences: among three random members, and among the leaders.
@@ -114,15 +115,16 @@ internal sealed class InfoPopulation
         Span<Lanes> x = members.Row(i), xa = members.Row(a), xb = members.Row(b);
         Span<Lanes> origin1 = nearBest ? x : xa, origin2 = leaders.Row(nearBest ? Best : Better);
         Span<Lanes> head = nearBest ? origin2 : xb, tail = nearBest ? xa : members.Row(c);
+
+        // One number tosses both coins: whether a coordinate changes, and whether it follows z1 or z2.
+        var toss = random.UniformRow(trial.Length);
         for (var k = 0; k < trial.Length; k++)
         {
+            var mu = 0.05 * random.NormalLanes();
             var z1 = origin1[k] + step1 * trial[k] + pull1 * (head[k] - tail[k]);
             var z2 = origin2[k] + step2 * trial[k] + pull2 * (xa[k] - xb[k]);
-
-            // One number tosses both coins: whether the coordinate changes, and whether it follows z1 or z2.
-            var toss = random.UniformLanes();
-            var combined = Lanes.Select(toss < 0.25, z1, z2) + 0.05 * random.NormalLanes() * Lanes.Abs(z1 - z2);
-            trial[k] = Lanes.Select((toss < 0.5) & Lanes.IsFinite(combined), combined, x[k]);
+            var combined = Lanes.Select(toss[k] < 0.25, z1, z2) + mu * Lanes.Abs(z1 - z2);
+            trial[k] = Lanes.Select((toss[k] < 0.5) & Lanes.IsFinite(combined), combined, x[k]);
         }
     }
 
@@ -133,6 +135,7 @@ internal sealed class InfoPopulation
         var (q, phi) = (random.Uniform(), random.Uniform());
         Lanes pull = random.Normal(), commonSpread = random.Normal();
         Lanes v1 = perCoordinate ? 1 : 2 * q, v2 = perCoordinate ? q : 1;
+        Lanes ofEach = phi / 3, ofBetter = (1 - phi) * phi, ofBest = (1 - phi) * (1 - phi);
 
         Span<Lanes> x = members.Row(i), xa = members.Row(a), xb = members.Row(b), xc = members.Row(c);
         Span<Lanes> best = leaders.Row(Best), better = leaders.Row(Better);
@@ -146,7 +149,7 @@ internal sealed class InfoPopulation
             }
             else
             {
-                var blend = phi / 3 * (xa[k] + xb[k] + xc[k]) + (1 - phi) * (phi * better[k] + (1 - phi) * best[k]);
+                var blend = ofEach * (xa[k] + xb[k] + xc[k]) + ofBetter * better[k] + ofBest * best[k];
                 moved = blend + spread * (trial[k] + pull * (v1 * best[k] - v2 * blend));
             }
 

@@ -51,10 +51,10 @@ public sealed record Sso : Algorithm
     private static void Move(SearchContext search, Partition sources, Span<Lanes> x, Span<Lanes> personal, Span<Lanes> global)
     {
         ReadOnlySpan<Lanes> lower = search.Box.Lower, width = search.Box.Width;
+        var u = search.Random.UniformRow(2 * x.Length);
         for (var k = 0; k < x.Length; k++)
         {
-            var toss = search.Random.UniformLanes();
-            var fresh = lower[k] + search.Random.UniformLanes() * width[k];
+            Lanes toss = u[2 * k], fresh = lower[k] + u[2 * k + 1] * width[k];
             var own = Lanes.Select(toss < sources.First, x[k], personal[k]);
             x[k] = Lanes.Select(toss < sources.Second, own, Lanes.Select(toss < sources.Third, global[k], fresh));
         }

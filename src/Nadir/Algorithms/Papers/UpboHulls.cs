@@ -80,38 +80,41 @@ internal sealed class UpboHulls
         if (!AreSpheres)
             Kernels.AddScaled(point, (longRadii.Values(0)[hull] / radius - 1) * Kernels.Dot(point, axes[hull]), axes[hull]);
 
+        var fresh = random.UniformRow(point.Length);
         for (var k = 0; k < point.Length; k++)
         {
             var y = centre[k] + length * point[k];
-            point[k] = Lanes.Select((y >= 0) & (y <= 1), y, random.UniformLanes() * real[k]);
+            point[k] = Lanes.Select((y >= 0) & (y <= 1), y, fresh[k] * real[k]);
         }
     }
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes SquaredDistances(ReadOnlySpan<Lanes> foci, ReadOnlySpan<double> point)
     {
-        Lanes sum = 0;
-        for (var j = 0; j < point.Length; j++)
+        // Four sums, so that each addition need not wait for the one before.
+        Lanes a = 0, b = 0, c = 0, d = 0;
+        for (; point.Length >= 4 && foci.Length >= 4; point = point[4..], foci = foci[4..])
         {
-            var difference = foci[j] - point[j];
-            sum = Lanes.MultiplyAdd(difference, difference, sum);
+            (a, b) = (AddSquare(a, foci[0] - point[0]), AddSquare(b, foci[1] - point[1]));
+            (c, d) = (AddSquare(c, foci[2] - point[2]), AddSquare(d, foci[3] - point[3]));
         }
 
-        return sum;
+        for (var j = 0; j < point.Length; j++) a = AddSquare(a, foci[j] - point[j]);
+        return a + b + (c + d);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes AddSquare(Lanes sum, Lanes x) => Lanes.MultiplyAdd(x, x, sum);
 
     private void FitFrame(UpboPopulation population)
     {
-        for (var k = 0; k < low.Blocks; k++)
+        Span<Lanes> least = low[0], most = high[0];
+        Kernels.Copy(population[0], least);
+        Kernels.Copy(population[0], most);
+        for (var rank = 1; rank < population.Count; rank++)
         {
-            Lanes least = population[0][k], most = least;
-            for (var rank = 1; rank < population.Count; rank++)
-            {
-                var y = population[rank][k];
-                (least, most) = (Lanes.Min(least, y), Lanes.Max(most, y));
-            }
-
-            (low[0][k], high[0][k]) = (least, most);
+            var y = population[rank];
+            for (var k = 0; k < y.Length; k++) (least[k], most[k]) = (Lanes.Min(least[k], y[k]), Lanes.Max(most[k], y[k]));
         }
     }
 
