@@ -7,7 +7,6 @@
 
 #include <pagmo/algorithms/bee_colony.hpp>
 #include <pagmo/algorithms/de.hpp>
-#include <pagmo/algorithms/gwo.hpp>
 #include <pagmo/algorithms/pso_gen.hpp>
 #include <pagmo/algorithms/sga.hpp>
 #include <pagmo/algorithms/simulated_annealing.hpp>
@@ -40,5 +39,4 @@ int main()
     report("ga", pagmo::sga(99, 0.9, 20, 0.1, 20, 2, "sbx", "polynomial", "tournament"));
     report("sa", pagmo::simulated_annealing(100, 0.01, 10, 3, 20, 1), 1);
     report("abc", pagmo::bee_colony(150, 200), 20);
-    report("gwo", pagmo::gwo(99));
 }

@@ -5,7 +5,8 @@ namespace Nadir.Tests.Classic;
 /// <summary>Whole runs of the rivals beside results that others obtained. Each figure of ours is a median.</summary>
 public class IndependentResultTests
 {
-    // The figures are printed by bench/pagmo/results.cpp. Random search gets about 5000.
+    // The figures are printed by bench/pagmo/results.cpp. Its GWO is left out, being another method: it changes
+    // leaders after every wolf.
     [Theory]
     [InlineData("de:population=60", 0.675)]
     [InlineData("de:population=60,recombination=exponential", 0.759)]
@@ -18,7 +19,6 @@ public class IndependentResultTests
     [InlineData("ga:population=60", 0.0635)]
     [InlineData("sa:start-temperature=100,end-temperature=0.01,levels=10", 0.0307)]
     [InlineData("abc", 5.22e-05)]
-    [InlineData("gwo:population=60", 0.571)]
     public void The_error_on_a_shifted_sphere_is_near_pagmos(string algorithm, double pagmos)
     {
         var shift = Enumerable.Range(1, 10).Select(j => 60 * Math.Sin(j)).ToArray();
@@ -37,6 +37,7 @@ public class IndependentResultTests
     // Printed means. Errors that are near zero vary by orders of magnitude from run to run, so they get a wider factor.
     [Theory]
     // The INFO paper's Table 5. Its ranks show that the column headed PSO is GSA's, and the one headed BA is SCA's.
+    [InlineData("gwo", "classic/f1", 30, 15_000, 2.02e-27, 10)]
     [InlineData("gwo", "classic/f5", 30, 15_000, 27.2, 1.1)]
     [InlineData("gwo", "classic/f6", 30, 15_000, 0.675, 2)]
     [InlineData("gsa:population=30", "classic/f1", 30, 15_000, 2.43e-16, 3)]

@@ -5,8 +5,8 @@ namespace Nadir.Algorithms;
 
 /// <summary>The grey wolf optimizer. Mirjalili, Mirjalili and Lewis, "Grey Wolf Optimizer", Advances in Engineering Software 69, 2014.</summary>
 /// <remarks>
-/// As in the authors' program, a leader that is overtaken is forgotten, not demoted: keeping the three best points, as
-/// the paper says, stalls sooner. Steps scale with the leaders' distance from the origin, which favours an optimum there.
+/// As in the authors' program, a leader that is overtaken is forgotten, not demoted, and leaders change between
+/// generations only. Steps scale with the leaders' distance from the origin, which favours an optimum there.
 /// </remarks>
 public sealed record GreyWolf : Algorithm
 {
