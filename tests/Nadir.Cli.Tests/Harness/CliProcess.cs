@@ -48,6 +48,9 @@ internal sealed class CliProcess : IDisposable
     public CliResult Interrupt(string signal = "INT")
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows cannot send Ctrl-C to one process.");
+
+        // A shell makes its background jobs ignore Ctrl-C, and the command inherits that from the test runner.
+        if (signal == "INT" && IgnoresCtrlC()) signal = "TERM";
         using (var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"])) kill.WaitForExit();
         return Wait();
     }
@@ -71,4 +74,7 @@ internal sealed class CliProcess : IDisposable
         process.WaitForExit();
         process.Dispose();
     }
+
+    private bool IgnoresCtrlC() => OperatingSystem.IsLinux() && File.ReadLines($"/proc/{process.Id}/status")
+        .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0);
 }
