@@ -13,7 +13,7 @@ namespace Nadir.Models;
 public sealed class ProgramObjective : Objective, IDisposable
 {
     private readonly Func<ReadOnlySpan<double>, ReadOnlySpan<double>, Span<double>, double> formula;
-    private readonly FirstPoints firstPoints = new();
+    private FirstPoints firstPoints = new();
 
     /// <summary>The objective whose value is one of the program's outputs; by default the number that it prints.</summary>
     /// <exception cref="InputException">The command names something that is not a variable.</exception>
@@ -109,6 +109,14 @@ public sealed class ProgramObjective : Objective, IDisposable
 
     /// <summary>Ends the persistent programs and their children. Each has a second to end by itself when its input closes.</summary>
     public void Dispose() => Runner.Dispose();
+
+    /// <summary>A copy that shares the processes, but none of the answers. Each run of a study takes one.</summary>
+    internal ProgramObjective WithOwnCache()
+    {
+        var copy = (ProgramObjective)MemberwiseClone();
+        (copy.Ledger, copy.firstPoints) = (new Ledger(), new FirstPoints());
+        return copy;
+    }
 
     /// <summary>Whether a reply has every output that is needed.</summary>
     internal bool Accepts(Reply reply) => Pick(reply, new double[OutputNames.Length]);
