@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+using Nadir.Models.Formulas;
+using Nadir.Numerics;
+
+namespace Nadir.Models;
+
+/// <summary>Computes an operation for a block of rows. Operands beyond its arity are ignored.</summary>
+internal delegate void LaneOperation(Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c);
+
+/// <summary>The formula operations, eight rows at a time.</summary>
+internal static class LaneOperations
+{
+    // Beyond this the vector sine's argument reduction loses digits.
+    private const double LargestAngle = 1e12;
+
+    public static LaneOperation For(Operation operation) => operation.Name switch
+    {
+        "+" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] + b[k]; },
+        "-" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] - b[k]; },
+        "*" or "and" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] * b[k]; },
+        "/" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] / b[k]; },
+        "negate" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = -a[k]; },
+        "abs" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Abs(a[k]); },
+        "sqrt" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Sqrt(a[k]); },
+        "exp" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Exp(a[k]); },
+        "log" or "ln" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Log(a[k]); },
+        "<" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] < b[k], 1, 0); },
+        ">" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] > b[k], 1, 0); },
+        "<=" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] <= b[k], 1, 0); },
+        ">=" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] >= b[k], 1, 0); },
+        "if" => (result, a, b, c) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] > 0, b[k], c[k]); },
+        "sin" => (result, a, _, _) => Wave(operation, result, a),
+        "cos" => (result, a, _, _) => Wave(operation, result, a),
+        "pow" => (result, a, b, _) => Power(result, a, b),
+        _ => (result, a, b, c) => RowByRow(operation, result, a, b, c),
+    };
+
+    private static void Wave(Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> angles)
+    {
+        var isSine = operation.Name == "sin";
+        for (var k = 0; k < result.Length; k++)
+        {
+            if ((Lanes.Abs(angles[k]) > LargestAngle).Any) RowByRow(operation, result.Slice(k, 1), angles[k..], angles[k..], angles[k..]);
+            else result[k] = isSine ? Lanes.Sin(angles[k]) : Lanes.Cos(angles[k]);
+        }
+    }
+
+    // exp(y·log x) serves ordinary cases. A whole exponent is left to Math.Pow, so that 2^3 is exactly 8.
+    private static void Power(Span<Lanes> result, ReadOnlySpan<Lanes> x, ReadOnlySpan<Lanes> y)
+    {
+        for (var k = 0; k < result.Length; k++)
+        {
+            if (((x[k] > 0) & (y[k] > Lanes.Floor(y[k]))).All) result[k] = Lanes.Exp(y[k] * Lanes.Log(x[k]));
+            else RowByRow(Operation.Power, result.Slice(k, 1), x[k..], y[k..], y[k..]);
+        }
+    }
+
+    private static void RowByRow(Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c)
+    {
+        var values = MemoryMarshal.Cast<Lanes, double>(result);
+        ReadOnlySpan<double> first = Rows(a), second = Rows(b), third = Rows(c);
+        for (var i = 0; i < values.Length; i++) values[i] = operation.Apply(first[i], second[i], third[i]);
+
+        static ReadOnlySpan<double> Rows(ReadOnlySpan<Lanes> lanes) => MemoryMarshal.Cast<Lanes, double>(lanes);
+    }
+}
