@@ -13,7 +13,8 @@ public sealed class Benchmark
         string name, string title, string source, Dimensions dimensions, Instances instances, Func<InstanceKey, Definition> define)
     {
         (Name, Title, Source, Dimensions) = (name, title, source, dimensions);
-        (this.instances, this.define, DefaultInstance) = (instances, define, FirstInstance);
+        (this.instances, this.define) = (instances, define);
+        DefaultInstance = FirstInstance;
     }
 
     /// <summary>The full name, such as <c>cec2017/f5</c>.</summary>

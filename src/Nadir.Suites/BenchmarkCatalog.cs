@@ -24,7 +24,8 @@ public static class BenchmarkCatalog
     public static Benchmark Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Problems.FirstOrDefault(problem => Same(problem.Name, name)) ?? throw Unknown(name);
+        return SuiteCalled(name.Split('/')[0])?.Problems.FirstOrDefault(problem => Same(problem.Name, name))
+            ?? throw Unknown(name);
     }
 
     /// <summary>All of a suite, given its name, or else the one problem with that name.</summary>

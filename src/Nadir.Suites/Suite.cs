@@ -5,8 +5,11 @@ namespace Nadir.Suites;
 /// <summary>Benchmark problems that were published together.</summary>
 public sealed class Suite
 {
-    internal Suite(string name, string title, IEnumerable<Benchmark> problems) =>
-        (Name, Title, Problems) = (name, title, [.. problems]);
+    // Made on first use, so that a command that names one suite does not wait for the others.
+    private readonly Lazy<ImmutableArray<Benchmark>> problems;
+
+    internal Suite(string name, string title, Func<IEnumerable<Benchmark>> list) =>
+        (Name, Title, problems) = (name, title, new(() => [.. list()]));
 
     /// <summary>The name that stands for all its problems, such as <c>cec2017</c>.</summary>
     public string Name { get; }
@@ -15,7 +18,7 @@ public sealed class Suite
     public string Title { get; }
 
     /// <summary>Its problems, in their published order.</summary>
-    public ImmutableArray<Benchmark> Problems { get; }
+    public ImmutableArray<Benchmark> Problems => problems.Value;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

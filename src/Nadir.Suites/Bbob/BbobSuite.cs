@@ -5,7 +5,7 @@ internal static class BbobSuite
 {
     private const string Source = "Hansen, Finck, Ros and Auger (2009), INRIA report RR-6829";
 
-    public static Suite Suite { get; } = new("bbob", "COCO's noiseless BBOB functions",
+    public static Suite Suite { get; } = new("bbob", "COCO's noiseless BBOB functions", () =>
     [
         Function(1, "sphere", f => f.Sphere()),
         Function(2, "separable ellipsoid", f => f.Ellipsoid(null)),

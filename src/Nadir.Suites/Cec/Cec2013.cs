@@ -9,7 +9,7 @@ internal static class Cec2013
     private const string Name = "cec2013";
     private const string Source = "Liang, Qu, Suganthan and Hernández-Díaz (2013), CEC 2013 technical report 201212";
 
-    public static Suite Suite { get; } = new(Name, "CEC 2013 real-parameter competition", Shapes.Select(Function));
+    public static Suite Suite { get; } = new(Name, "CEC 2013 real-parameter competition", () => Shapes.Select(Function));
 
     private static Shape[] Shapes =>
     [

@@ -9,8 +9,8 @@ internal static class Cec2017
     private const string Name = "cec2017";
     private const string Source = "Awad, Ali, Suganthan, Liang and Qu (2016), CEC 2017 technical report";
 
-    public static Suite Suite { get; } =
-        new(Name, "CEC 2017 bound-constrained competition", Enumerable.Range(1, 30).Where(number => number != 2).Select(Function));
+    public static Suite Suite { get; } = new(
+        Name, "CEC 2017 bound-constrained competition", () => Enumerable.Range(1, 30).Except([2]).Select(Function));
 
     private static Shape InnerLunacek => new(Lunacek.Title, (placement, k) =>
     {

@@ -14,7 +14,7 @@ internal static class Cec2019
     // The distance from the centre of the best six-atom cluster, an octahedron, to each atom.
     private const double Arm = 0.7039468473095744;
 
-    public static Suite Suite { get; } = new(Name, "CEC 2019 100-digit challenge",
+    public static Suite Suite { get; } = new(Name, "CEC 2019 100-digit challenge", () =>
     [
         Unshifted(1, "Chebyshev polynomial fitting", 9, () =>
             Definition.InCube(8192, Chebyshev(), [128, 0, -256, 0, 160, 0, -32, 0, 1], Bias)),

@@ -8,7 +8,7 @@ internal static class Cec2022
     private const string Name = "cec2022";
     private const string Source = "Kumar, Price, Mohamed, Hadi and Suganthan (2021), CEC 2022 technical report";
 
-    public static Suite Suite { get; } = new(Name, "CEC 2022 bound-constrained competition",
+    public static Suite Suite { get; } = new(Name, "CEC 2022 bound-constrained competition", () =>
     [
         Function(1, 300, Zakharov.Rotated),
         Function(2, 400, Rosenbrock.Rotated),

@@ -16,7 +16,7 @@ internal static class ClassicSuite
     private const double DeeperOptimum = 717.0659474261935, DeeperDepth = 715.0742761497121;
 
     // The FDO paper prints shifts of −750 for TF6 and −100 for TF13, which put the optimum outside the box.
-    private static readonly Function[] Functions =
+    private static Function[] Functions =>
     [
         new(1, "sphere", Bound: 100, Optimum: 0, FdoShift: -30, _ => Smooth.Sphere),
         new(2, "Schwefel 2.22", 10, 0, -3, _ => ClassicFunctions.SumAndProduct),
@@ -33,11 +33,17 @@ internal static class ClassicSuite
         new(13, "penalized 2", 50, 1, -10, _ => ClassicFunctions.Penalized2),
     ];
 
-    public static Suite Suite { get; } = new("classic", "the thirteen classic functions", Functions.Select(f => new Benchmark(
-        $"classic/f{f.Number}", f.Title, Source, Dimensions.Range(2, MostDimensions, 30), Instances.Generated, f.Classic)));
+    public static Suite Suite { get; } =
+        new("classic", "the thirteen classic functions", () => Functions.Select(Classic));
 
-    public static Suite FdoSuite { get; } = new("fdo", "the classic functions with the FDO paper's shifts", Functions.Select(f => new Benchmark(
-        $"fdo/tf{f.Number}", f.Title, FdoSource, Dimensions.Range(2, MostDimensions, 10), Instances.One, f.Fdo)));
+    public static Suite FdoSuite { get; } =
+        new("fdo", "the classic functions with the FDO paper's shifts", () => Functions.Select(Fdo));
+
+    private static Benchmark Classic(Function f) => new(
+        $"classic/f{f.Number}", f.Title, Source, Dimensions.Range(2, MostDimensions, 30), Instances.Generated, f.Classic);
+
+    private static Benchmark Fdo(Function f) => new(
+        $"fdo/tf{f.Number}", f.Title, FdoSource, Dimensions.Range(2, MostDimensions, 10), Instances.One, f.Fdo);
 
     private sealed record Function(int Number, string Title, double Bound, double Optimum, double FdoShift, Func<int, Landscape> Build)
     {

@@ -18,7 +18,7 @@ internal static class CompositeSuite
     private static readonly Basic Ackley = new(_ => Rugged.Ackley, 5.0 / 32);
     private static readonly Basic Weierstrass = new(_ => z => Rugged.Weierstrass(z), 10);
 
-    public static Suite Suite { get; } = new(Name, "composition functions CF1 to CF6",
+    public static Suite Suite { get; } = new(Name, "composition functions CF1 to CF6", () =>
     [
         Function(1, "ten spheres", [Sphere]),
         Function(2, "ten Griewank functions", [Griewank]),

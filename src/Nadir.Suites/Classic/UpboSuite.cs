@@ -8,7 +8,7 @@ internal static class UpboSuite
 {
     private const string Source = "the UPBO paper, corrected, with Nadir's own shifts and rotations";
 
-    public static Suite Suite { get; } = new("upbo", "the UPBO paper's functions",
+    public static Suite Suite { get; } = new("upbo", "the UPBO paper's functions", () =>
     [
         Plain(1, "Rosenbrock", 100, 10, _ => Smooth.Rosenbrock, _ => 1),
         Plain(2, "sphere", 5.12, 10, _ => Smooth.Sphere),

@@ -14,8 +14,12 @@ internal sealed class DataStore(string? root = null)
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "nadir");
 
+    public static string InstallCommand(string suite) =>
+        DataArchive.Of(suite) is null ? $"nadir data import {suite} PATH" : $"nadir data fetch {suite}";
+
     public string FolderOf(string suite) => Path.Combine(Root, suite, "data");
 
+    /// <summary>Whether every file of the suite is there. None is read.</summary>
     public bool Has(string suite) => OfficialFile.BySuite[suite].All(file => Locate(suite, file.Name) is not null);
 
     /// <summary>The numbers of an official file. They are loaded once and shared, so they must not be changed.</summary>
@@ -24,7 +28,7 @@ internal sealed class DataStore(string? root = null)
         var file = Locate(suite, name) ?? throw new MissingDataException(
             suite,
             $"The official data of {suite} is not installed: '{FolderOf(suite)}' has no {name}. "
-            + $"Run: {InstallCommand(suite)} (or use instance 1, which is generated and needs no data).");
+            + $"Instances 1 and up are generated and need none. To install it, run: {InstallCommand(suite)}");
         try
         {
             return Loaded.GetOrAdd(
@@ -40,9 +44,6 @@ internal sealed class DataStore(string? root = null)
             throw new InputException($"'{file.FullName}' cannot be read: {error.Message}", error);
         }
     }
-
-    private static string InstallCommand(string suite) =>
-        suite == "composite" ? $"nadir data import {suite} PATH" : $"nadir data fetch {suite}";
 
     private FileInfo? Locate(string suite, string name) =>
         new[] { name, name + ".gz" }.Select(each => new FileInfo(Path.Combine(FolderOf(suite), each))).FirstOrDefault(file => file.Exists);

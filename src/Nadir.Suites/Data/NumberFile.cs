@@ -6,14 +6,11 @@ namespace Nadir.Suites.Data;
 /// <summary>Reads a data file: text, plain or gzipped, of numbers that are separated by white space.</summary>
 internal static class NumberFile
 {
-    // The organisers write about 25 characters per number. The limit stops a file that unpacks without end.
-    private const int MostCharactersPerNumber = 100;
-
     /// <summary>The file's numbers, which are checked to be the official ones.</summary>
     /// <exception cref="InvalidDataException">They are not. The message continues the sentence "The file is damaged: ".</exception>
     public static double[] Read(string path, OfficialFile expected)
     {
-        var numbers = Parse(ReadText(path, (expected.Count + 100) * MostCharactersPerNumber));
+        var numbers = Parse(ReadText(path, expected.SizeLimit));
         if (numbers.Length != expected.Count)
         {
             var fault = numbers.Length < expected.Count ? "is truncated" : "is too long";

@@ -10,6 +10,9 @@ internal sealed record OfficialFile(string Suite, string Name, int Count, ulong 
 {
     public static ILookup<string, OfficialFile> BySuite { get; } = ReadList().ToLookup(file => file.Suite);
 
+    /// <summary>The most bytes it may unpack to. The organisers write about 25 per number.</summary>
+    public int SizeLimit => 100 * Count + 10_000;
+
     /// <summary>FNV-1a over each number's eight bytes, least significant first.</summary>
     public static ulong ChecksumOf(ReadOnlySpan<double> numbers)
     {

@@ -5,7 +5,7 @@ internal static class DesignSuite
 {
     private const string RealWorld = "Kumar et al. (2020), real-world constrained suite";
 
-    public static Suite Suite { get; } = new("design", "engineering design problems",
+    public static Suite Suite { get; } = new("design", "engineering design problems", () =>
     [
         Design("spring", "tension/compression spring", $"{RealWorld}, RC17", MachineParts.Spring()),
         Design("truss", "three-bar truss", $"{RealWorld}, RC20", MachineParts.Truss()),

@@ -27,7 +27,7 @@ internal static class Signals
             },
             gaps);
         var problem = Problem.Minimize(objective, numbers.Select(i => Variable.Real($"position[{i}]", 0.125, 2)));
-        return new(problem, -19.714, [0.21465484, 0.59982645, 1.06116824, 1.58697070]) { IsOptimumProven = false };
+        return new(problem, -19.71425787, [0.21465484, 0.59982645, 1.06116824, 1.58697070]) { IsOptimumProven = false };
     }
 
     /// <summary>The value is the squared distance from a target sound, over 101 samples.</summary>

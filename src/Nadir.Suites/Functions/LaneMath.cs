@@ -40,8 +40,8 @@ internal static class LaneMath
     [MethodImpl(AggressiveInlining)]
     public static Lanes SinPiSquared(Lanes x) => Square(Lanes.SinOfSmall(Math.PI * Fraction(x)));
 
-    /// <summary>x^y for x ≥ 0 and y > 0, with a relative error of about 1e-16·|y·ln x|.</summary>
-    public static Lanes Pow(Lanes x, Lanes y) => Lanes.Exp(y * Lanes.Log(x));
+    /// <summary>x^y where x is positive, with a relative error of about 1e-16·|y·ln x|, and zero elsewhere.</summary>
+    public static Lanes Pow(Lanes x, Lanes y) => Lanes.Select(x > 0, Lanes.Exp(y * Lanes.Log(Lanes.Select(x > 0, x, 1))), 0);
 
     /// <summary>x^y as the C library rounds it, where x is positive, and zero elsewhere.</summary>
     public static Lanes PrecisePow(Lanes x, Lanes y)

@@ -45,7 +45,8 @@ internal static class Transforms
 
     public static Lanes Oscillate(Lanes t)
     {
-        var h = Lanes.Log(Lanes.Select(Lanes.Equal(t, 0), 1, Lanes.Abs(t)));
+        // At zero this logarithm is wrong but finite, so zero still maps to zero.
+        var h = Lanes.LogOfNormal(Lanes.Abs(t));
         var waves = Lanes.Sin(h * Lanes.Select(t > 0, 10, 5.5)) + Lanes.Sin(h * Lanes.Select(t > 0, 7.9, 3.1));
         return t * Lanes.Exp(0.049 * waves);
     }
@@ -60,8 +61,9 @@ internal static class Transforms
         for (var b = 0; b < x.Blocks; b++)
         {
             var v = Lanes.Max(0, x[b]);
-            var exponent = 1 + slopes[b] * Lanes.Sqrt(v);
-            y[b] = Lanes.Select(v > 0, precise ? LaneMath.PrecisePow(v, exponent) : LaneMath.Pow(v, exponent), fallback[b]);
+            var rise = slopes[b] * Lanes.Sqrt(v);
+            var power = precise ? LaneMath.PrecisePow(v, 1 + rise) : v * Lanes.Exp(rise * Lanes.LogOfNormal(v));
+            y[b] = Lanes.Select(v > 0, power, fallback[b]);
         }
 
         return y;
