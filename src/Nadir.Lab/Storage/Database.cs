@@ -12,21 +12,21 @@ internal sealed class Database : IDisposable
 
     private readonly SqliteConnection connection;
 
-    private Database(string path, SqliteOpenMode mode)
+    private Database(string path, string source, SqliteOpenMode mode)
     {
         Path = path;
 
-        // A full path cannot be taken for ":memory:" or a "file:" address. Foreign keys would cost time on every run.
-        connection = new(new SqliteConnectionStringBuilder
+        // Checking foreign keys would cost time on every run.
+        SqliteConnectionStringBuilder settings = new()
         {
-            DataSource = System.IO.Path.GetFullPath(path),
-            Mode = mode,
-            Pooling = false,
-            ForeignKeys = false,
-        }.ToString());
+            DataSource = source, Mode = mode, Pooling = false, ForeignKeys = false,
+        };
+        connection = new(settings.ToString());
     }
 
     public string Path { get; }
+
+    public SQLitePCL.sqlite3 Handle => connection.Handle!;
 
     /// <summary>Whether the file holds nothing yet, as when its first writer was killed at once.</summary>
     public bool IsBlank { get; private set; }
@@ -37,29 +37,46 @@ internal sealed class Database : IDisposable
         RequireFileName(path);
         if (!File.Exists(path)) throw new InputException($"There is no study at '{path}'.");
 
-        // Not read-only: SQLite may have a killed writer's work to recover. It falls back to read-only by itself.
-        return Open(path, SqliteOpenMode.ReadWrite, database =>
+        var file = RealPath(path);
+        try
         {
-            if (database.IsBlank) throw new InputException($"'{path}' is empty: it holds no study.");
-            database.Execute("BEGIN");
-        });
+            // Not read-only: SQLite may have a killed writer's log to recover.
+            return Open(new(path, file, SqliteOpenMode.ReadWrite), BeginReading);
+        }
+        catch (Exception error) when (!File.Exists(file + "-wal")
+            && error.InnerException is SqliteException { SqliteErrorCode: ReadOnly or CannotOpen or DiskError or Full })
+        {
+            // On a read-only or full disk SQLite cannot make its side files, and with no log to read it needs none.
+            return Open(
+                new(path, $"file:{Uri.EscapeDataString(file)}?immutable=1", SqliteOpenMode.ReadOnly), BeginReading);
+        }
     }
 
-    public static Database OpenToWrite(string path) => Open(path, SqliteOpenMode.ReadWriteCreate, _ => { });
+    public static Database OpenToWrite(string path) =>
+        Open(new(path, RealPath(path), SqliteOpenMode.ReadWriteCreate), _ => { });
+
+    /// <summary>The file behind any link, by a full path, which SQLite cannot take for ":memory:" or an address.</summary>
+    public static string RealPath(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(true)!.FullName
+            : System.IO.Path.GetFullPath(path);
+
+    /// <summary>Whether a file begins as SQLite's do. Commands ask before they overwrite one.</summary>
+    public static bool IsDatabase(string path)
+    {
+        var mark = "SQLite format 3\0"u8;
+        if (new FileInfo(RealPath(path)) is not { Exists: true } info || info.Length < mark.Length) return false;
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        Span<byte> start = stackalloc byte[mark.Length];
+        file.ReadExactly(start);
+        return start.SequenceEqual(mark);
+    }
 
     public static void RequireFileName(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0')) throw new InputException("The study needs a file name.");
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
+            throw new InputException("The study needs a file name.");
         if (Directory.Exists(path)) throw new InputException($"'{path}' is a folder, but a study is one file.");
-    }
-
-    /// <summary>A statement whose parameters are <c>$1</c>, <c>$2</c>... Users' text only ever enters SQL this way.</summary>
-    public SqliteCommand Command(string sql, params ReadOnlySpan<object?> values)
-    {
-        var command = connection.CreateCommand();
-        command.CommandText = sql;
-        for (var i = 0; i < values.Length; i++) command.Parameters.AddWithValue(Invariant($"${i + 1}"), values[i] ?? DBNull.Value);
-        return command;
     }
 
     public void Execute(string sql, params ReadOnlySpan<object?> values)
@@ -78,44 +95,36 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>Keeps all of the work's changes, or none.</summary>
-    public void InTransaction(Action work)
+    public T InTransaction<T>(Func<T> work)
     {
         Execute("BEGIN IMMEDIATE");
         try
         {
-            work();
+            var result = Guard(work);
             Execute("COMMIT");
+            return result;
         }
         catch
         {
-            TryExecute("ROLLBACK");
+            // This fails, harmlessly, where SQLite has rolled back by itself, as it does on a full disk.
+            _ = SQLitePCL.raw.sqlite3_exec(Handle, "ROLLBACK");
             throw;
         }
     }
 
-    /// <summary>For tidying up, where a failure changes nothing that matters.</summary>
-    public void TryExecute(string sql) => _ = SQLitePCL.raw.sqlite3_exec(connection.Handle, sql);
-
-    public T Guard<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (SqliteException error)
-        {
-            throw Explain(error);
-        }
-    }
-
     public InputException Damaged(Exception? cause = null) =>
-        new($"'{Path}' is damaged and cannot be read as a study.{(cause is SqliteException ? $" {cause.Message}" : "")}", cause);
+        new($"'{Path}' is damaged and cannot be read as a study.", cause);
 
     public void Dispose() => connection.Dispose();
 
-    private static Database Open(string path, SqliteOpenMode mode, Action<Database> prepare)
+    private static void BeginReading(Database database)
     {
-        var database = new Database(path, mode);
+        if (database.IsBlank) throw new InputException($"'{database.Path}' is empty: it holds no study.");
+        database.Execute("BEGIN");
+    }
+
+    private static Database Open(Database database, Action<Database> prepare)
+    {
         try
         {
             database.IsBlank = database.Guard(database.ConnectAndCheckFormat);
@@ -133,7 +142,7 @@ internal sealed class Database : IDisposable
     private bool ConnectAndCheckFormat()
     {
         // SQLite would take a file of one byte for an empty database, and overwrite it.
-        if (new FileInfo(Path) is { Exists: true, LinkTarget: null, Length: 1 }) throw NoStudy();
+        if (new FileInfo(RealPath(Path)) is { Exists: true, Length: 1 }) throw NoStudy();
         connection.Open();
         var (application, version, tables) = Query(
             "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)",
@@ -141,8 +150,31 @@ internal sealed class Database : IDisposable
         if ((application, version, tables) == (0, 0, 0)) return true;
         if (application != Schema.ApplicationId) throw NoStudy();
         if (version <= Schema.Version) return false;
-        throw new InputException(Invariant(
-            $"'{Path}' has study format {version}, which is newer than this Nadir's format {Schema.Version}. Update Nadir to open it."));
+        throw new InputException(
+            $"'{Path}' has study format {version}, which is newer than this Nadir's format {Schema.Version}. " +
+            "Update Nadir to open it.");
+    }
+
+    // The parameters are $1, $2 and so on. Users' text only ever enters SQL as a parameter.
+    private SqliteCommand Command(string sql, params ReadOnlySpan<object?> values)
+    {
+        var command = connection.CreateCommand();
+        command.CommandText = sql;
+        for (var i = 0; i < values.Length; i++)
+            command.Parameters.AddWithValue(Invariant($"${i + 1}"), values[i] ?? DBNull.Value);
+        return command;
+    }
+
+    private T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException error)
+        {
+            throw Explain(error);
+        }
     }
 
     private T Decode<T>(Func<SqliteDataReader, T> read, SqliteDataReader reader)
@@ -173,6 +205,7 @@ internal sealed class Database : IDisposable
     };
 
     private IOException Unwritten(string cause, SqliteException error) => new(
-        $"{cause}, so '{Path}' cannot be written. The runs stored so far are safe: make room, then start the study again to finish it.",
+        $"{cause}, so '{Path}' cannot be written. " +
+        "The runs stored so far are safe: make room, then start the study again to finish it.",
         error);
 }

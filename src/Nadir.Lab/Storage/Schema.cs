@@ -1,6 +1,8 @@
 namespace Nadir.Lab.Storage;
 
-/// <summary>The store's format, which docs/studies.md describes. A change here needs a new <see cref="Version"/>.</summary>
+/// <summary>
+/// The store's format, which docs/studies.md describes. A change here needs a new <see cref="Version"/>.
+/// </summary>
 internal static class Schema
 {
     /// <summary>SQLite's <c>application_id</c>: "NADR" in ASCII.</summary>
@@ -20,6 +22,7 @@ internal static class Schema
             id INTEGER PRIMARY KEY, name TEXT NOT NULL, dimension INTEGER NOT NULL, instance INTEGER NOT NULL,
             origin TEXT NOT NULL, goal TEXT NOT NULL, optimum REAL, centred INTEGER NOT NULL,
             constrained INTEGER NOT NULL, evaluations INTEGER, seconds REAL, target REAL, fingerprint TEXT NOT NULL,
+            source TEXT NOT NULL,
             UNIQUE (name, dimension, instance)
         ) STRICT;
         CREATE TABLE pairings (

@@ -39,7 +39,7 @@ internal sealed class StudyIndex
     public int? IdOf(AlgorithmFacts algorithm) => algorithmIds.TryGetValue(algorithm.Label, out var id) ? id : null;
 
     /// <summary>The id of the stored problem with this name, dimension and instance; null if there is none.</summary>
-    public int? IdOf(ProblemFacts problem) => problemIds.TryGetValue(KeyOf(problem), out var id) ? id : null;
+    public int? IdOf(ProblemFacts problem) => problemIds.TryGetValue(problem.Key, out var id) ? id : null;
 
     public int Add(Database database, AlgorithmFacts algorithm)
     {
@@ -52,14 +52,12 @@ internal sealed class StudyIndex
     {
         var id = Append(problem);
         database.Execute(
-            "INSERT INTO problems VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+            "INSERT INTO problems VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
             id, problem.Name, problem.Dimension, problem.Instance, Words<ProblemOrigin>.Of(problem.Origin),
             Words<Goal>.Of(problem.Goal), problem.Optimum, problem.IsCentred, problem.IsConstrained,
-            problem.MaxEvaluations, problem.TimeLimit?.TotalSeconds, problem.Target, problem.Fingerprint);
+            problem.MaxEvaluations, problem.TimeLimit?.TotalSeconds, problem.Target, problem.Fingerprint, problem.Source);
         return id;
     }
-
-    private static (string, int, int) KeyOf(ProblemFacts problem) => (problem.Name, problem.Dimension, problem.Instance);
 
     private static StudySettings ReadSettings(SqliteDataReader row) => new()
     {
@@ -86,6 +84,7 @@ internal sealed class StudyIndex
         TimeLimit = row.IsDBNull(10) ? null : row.Duration(10),
         Target = row.DoubleOrNull(11),
         Fingerprint = row.GetString(12),
+        Source = row.GetString(13),
     });
 
     private int Append(AlgorithmFacts algorithm)
@@ -97,6 +96,6 @@ internal sealed class StudyIndex
     private int Append(ProblemFacts problem)
     {
         problems.Add(problem);
-        return problemIds[KeyOf(problem)] = problems.Count;
+        return problemIds[problem.Key] = problems.Count;
     }
 }

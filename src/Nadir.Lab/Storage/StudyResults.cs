@@ -1,4 +1,5 @@
 using Nadir.Lab.Storage;
+using Nadir.Lab.Studies;
 
 namespace Nadir.Lab;
 
@@ -46,8 +47,15 @@ public sealed class StudyResults : IDisposable
     /// <param name="algorithm">One of <see cref="Algorithms"/>; null for all.</param>
     /// <param name="details">Whether to read each run's point and trace too.</param>
     /// <exception cref="InputException">The study has no such problem or algorithm, or the file is damaged.</exception>
-    public IEnumerable<RunRecord> Runs(ProblemFacts? problem = null, AlgorithmFacts? algorithm = null, bool details = false) =>
+    public IEnumerable<RunRecord> Runs(
+        ProblemFacts? problem = null, AlgorithmFacts? algorithm = null, bool details = false) =>
         RunTable.Read(database, index, problem, algorithm, details);
+
+    /// <summary>
+    /// The text of a study file that repeats this study when it lies in the store's folder. Algorithms and problems that
+    /// were written in C# appear as comments.
+    /// </summary>
+    public string ToStudyFile() => StudyFileWriter.Write(Settings, Algorithms, Problems);
 
     /// <summary>Closes the file.</summary>
     public void Dispose() => database.Dispose();

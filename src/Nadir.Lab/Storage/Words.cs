@@ -7,7 +7,10 @@ internal static class Words<T>
     private static readonly Dictionary<T, string> Spelled =
         Enum.GetValues<T>().ToDictionary(value => value, value => value.ToString().ToLowerInvariant());
 
+    private static readonly Dictionary<string, T> Read = Spelled.ToDictionary(pair => pair.Value, pair => pair.Key);
+
     public static string Of(T value) => Spelled[value];
 
-    public static T Parse(string word) => Enum.Parse<T>(word, ignoreCase: true);
+    public static T Parse(string word) =>
+        Read.TryGetValue(word, out var value) ? value : throw new FormatException($"Unknown word '{word}'.");
 }

@@ -23,7 +23,9 @@ public sealed record ProblemFacts
     /// <summary>The optimal or best known value; null if none is known.</summary>
     public double? Optimum { get; init; }
 
-    /// <summary>Whether the optimum lies at the centre of the box, which flatters algorithms that lean towards it.</summary>
+    /// <summary>
+    /// Whether the optimum lies at the centre of the box, which flatters algorithms that lean towards it.
+    /// </summary>
     public bool IsCentred { get; init; }
 
     /// <summary>Whether the problem has constraints besides its bounds.</summary>
@@ -40,6 +42,12 @@ public sealed record ProblemFacts
 
     /// <summary>A hash that changes when the problem does; empty for a built-in problem, whose name says it all.</summary>
     public string Fingerprint { get; init; } = "";
+
+    /// <summary>For a problem file, its path from the store's folder when it joined the study; otherwise empty.</summary>
+    public string Source { get; init; } = "";
+
+    /// <summary>What tells one problem of a study from another.</summary>
+    internal (string Name, int Dimension, int Instance) Key => (Name, Dimension, Instance);
 
     /// <summary>How far a value falls short of <see cref="Optimum"/>, never floored; null if either is missing.</summary>
     public double? ErrorOf(double value) =>
