@@ -13,5 +13,12 @@ public sealed record Auto : Algorithm
     public override Algorithm ForWorkers(int workers) => workers > Batch ? this with { Batch = workers } : this;
 
     /// <inheritdoc/>
-    protected override IEnumerable<Batch> Steps(SearchContext search) => new Portfolio { Batch = Batch }.Begin(search);
+    protected override IEnumerable<Batch> Steps(SearchContext search) => MethodFor(search).Begin(search);
+
+    private Algorithm MethodFor(SearchContext search) => search switch
+    {
+        _ when FitSearch.Suits(search) => new FitSearch { Batch = Batch },
+        { Constraints.IsEmpty: false } => new ConstrainedSearch { Batch = Batch },
+        _ => new Portfolio { Batch = Batch },
+    };
 }

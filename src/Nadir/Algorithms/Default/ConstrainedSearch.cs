@@ -1,0 +1,105 @@
+namespace Nadir.Algorithms;
+
+/// <summary>
+/// What <see cref="Auto"/> does under constraints. Descents from many starts settle a smooth problem in few evaluations;
+/// an evolution then looks for what they miss on a rugged or broken one; descents around the best point finish.
+/// </summary>
+internal sealed record ConstrainedSearch : Algorithm
+{
+    // The multiplications that descents may spend on a cheap objective: a second's worth, and a microsecond's per evaluation.
+    private const double FreeWork = 2e9, WorkPerEvaluation = 3000;
+
+    /// <summary>How many points each batch should hold, so that as many workers stay busy.</summary>
+    public int Batch { get; init; } = 1;
+
+    protected override IEnumerable<Batch> Steps(SearchContext search) =>
+        Lockstep.Fill(search, Batch, lane => lane == 0 ? Lead(search) : Roam(search));
+
+    private IEnumerable<Batch> Lead(SearchContext search)
+    {
+        var perVariable = (double?)search.Budget / search.Dimension ?? (search.IsCostly ? 100 : 10_000);
+        var descent = new MixedDescent(search);
+        var starts = search.UniformBatch(StartCount(search));
+        yield return starts;
+
+        var isGiven = !search.Start.IsEmpty && starts.Costs[0] < double.PositiveInfinity;
+        descent.Point.Set(0, starts, isGiven ? 0 : starts.IndexOfBest());
+        foreach (var batch in Until(search, perVariable < 1000 ? 0.9 : 0.5, descent.Descend(double.PositiveInfinity, relaxed: true)))
+            yield return batch;
+        foreach (var batch in Descents(search, descent, starts, perVariable < 300 ? 0.7 : 0.25, hopShare: 0.3)) yield return batch;
+
+        for (var round = 0; ; round++)
+        {
+            // A short evolution cannot start afresh and still catch up.
+            var isShort = perVariable < 300 || round > 0 && search.Progress > 0.8;
+            var evolution = new EpsilonEvolution
+            {
+                Population = PopulationFor(search, perVariable * (1 - search.Progress)),
+                Lenience = isShort || round % 2 == 1 ? 0 : 0.5,
+                Champion = descent.Point,
+            };
+            foreach (var batch in search.Run(evolution, 0.85, isShort ? search.Best[0] : default)) yield return batch;
+
+            // The champion's cost was graded on the evolution's own scale.
+            yield return descent.Point;
+            if (CanAfford(search, descent))
+            {
+                foreach (var batch in descent.Descend(search.Best.Costs[0], relaxed: false)) yield return batch;
+            }
+
+            var end = search.Progress < 0.8 ? search.Progress + 0.05 : double.PositiveInfinity;
+            foreach (var batch in Descents(search, descent, starts, end, hopShare: 0.8)) yield return batch;
+        }
+    }
+
+    // Descents from random points, or from the best point after a hop, up to that share of the budget.
+    private static IEnumerable<Batch> Descents(SearchContext search, MixedDescent descent, Batch starts, double end, double hopShare)
+    {
+        while (search.Progress < end && CanAfford(search, descent))
+        {
+            var hops = search.Random.Uniform() < hopShare;
+            starts.Count = 1 + search.Random.Index(hops ? 1 : starts.Capacity);
+            search.Sample(starts);
+            if (hops) Hops.From(search.Best[0], starts[0], search);
+            yield return starts;
+
+            descent.Point.Set(0, starts, starts.IndexOfBest());
+            var relaxed = !hops || search.Random.Uniform() < 0.3;
+            foreach (var batch in Until(search, end + 0.1, descent.Descend(search.Best.Costs[0], relaxed))) yield return batch;
+        }
+    }
+
+    // Work for the workers that the lead leaves idle.
+    private static IEnumerable<Batch> Roam(SearchContext search)
+    {
+        var starts = search.UniformBatch(StartCount(search));
+        yield return starts;
+        foreach (var batch in Descents(search, new MixedDescent(search), starts, double.PositiveInfinity, hopShare: 0.5)) yield return batch;
+        while (true)
+        {
+            search.Sample(starts);
+            yield return starts;
+        }
+    }
+
+    private static IEnumerable<Batch> Until(SearchContext search, double end, IEnumerable<Batch> batches)
+    {
+        foreach (var batch in batches)
+        {
+            yield return batch;
+            if (search.Progress > end) yield break;
+        }
+    }
+
+    private static bool CanAfford(SearchContext search, MixedDescent descent) =>
+        search.IsCostly || descent.Work < FreeWork + WorkPerEvaluation * search.Evaluations;
+
+    private static int StartCount(SearchContext search) => Math.Min(2 + search.Dimension, 30);
+
+    // About 2·D members at 100·D evaluations, 7·D at 1000·D and 18·D at 10000·D, within a bound on their memory.
+    private int PopulationFor(SearchContext search, double perVariable)
+    {
+        var size = search.Dimension * (2 + 5 * Math.Pow(Math.Max(0, Math.Log10(perVariable) - 2), 1.7));
+        return Math.Max((int)Math.Clamp(size, 12, Math.Clamp(1e6 / search.Dimension, 50, 600)), Math.Min(Batch, 600));
+    }
+}

@@ -1,0 +1,27 @@
+namespace Nadir.Tests.Default;
+
+/// <summary>A problem with a known optimum. The benchmarks use these too.</summary>
+internal sealed record Case(string Name, Problem Problem, double Optimum)
+{
+    /// <summary>How far a result falls short, relative to the optimum; infinite if it is infeasible.</summary>
+    public double Shortfall(SolveResult result) => result.IsFeasible
+        ? (Problem.Goal == Goal.Minimize ? 1 : -1) * (result.Value - Optimum) / (Optimum == 0 ? 1 : Math.Abs(Optimum))
+        : double.PositiveInfinity;
+
+    public static Variable[] Reals(params (double Lower, double Upper)[] bounds) =>
+        [.. bounds.Select((range, j) => Variable.Real($"x{j}", range.Lower, range.Upper))];
+
+    public static Variable[] Reals(int count, double lower, double upper) => Reals([.. Enumerable.Repeat((lower, upper), count)]);
+
+    /// <summary>A problem whose function writes its inequalities first, then its equalities.</summary>
+    public static Case Constrained(
+        string name, double optimum, IEnumerable<Variable> variables, int inequalities, int equalities,
+        Func<ReadOnlySpan<double>, Span<double>, double> function, double tolerance = 1e-6)
+    {
+        var constraints = Enumerable.Range(0, inequalities + equalities)
+            .Select(k => k < inequalities ? Constraint.Inequality($"g{k}") : Constraint.Equality($"h{k}", tolerance));
+        return new(name, Problem.Minimize(Objective.From(function, constraints), variables), optimum);
+    }
+
+    public static double Square(double x) => x * x;
+}
