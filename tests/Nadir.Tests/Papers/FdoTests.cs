@@ -14,7 +14,8 @@ public class FdoTests
     public void The_transcription_meets_the_reference(FdoPreset preset, int iterations, double cost, int evaluations)
     {
         var trail = new List<double[]>();
-        var plain = new PlainFdo(new() { Population = 6, Preset = preset }, Lockstep.Recorded(Landscape.Rosenbrock, trail), Dice.Lehmer());
+        var fdo = new Fdo { Population = 6, Preset = preset };
+        var plain = new PlainFdo(fdo, Lockstep.Recorded(Landscape.Rosenbrock, trail), Dice.Lehmer());
 
         for (var t = 0; t < iterations; t++) plain.Step();
 
@@ -43,7 +44,8 @@ public class FdoTests
     public void A_run_ends_after_its_iterations(bool staged)
     {
         var (fdo, expected) = (new Fdo { Iterations = 7, Staged = staged }, new List<double[]>());
-        var plain = new PlainFdo(fdo, Lockstep.Recorded(Landscape.Ripples, expected), new SeededDice(new(Lockstep.Seed)));
+        var plain =
+            new PlainFdo(fdo, Lockstep.Recorded(Landscape.Ripples, expected), new SeededDice(new(Lockstep.Seed)));
         for (var t = 0; t < 7; t++) plain.Step();
 
         Assert.Equal(expected.Count, Lockstep.Trail(fdo, Landscape.Ripples, 10_000).Count);

@@ -40,7 +40,8 @@ public class InfoTests
         var info = (Info)Algorithm.Parse(text);
         var generations = (int)Math.Ceiling((Evaluations - info.Population) / (double)info.Population);
 
-        Lockstep.Agree(info, Landscape.Named(landscape), Evaluations, (f, dice) => new PlainInfo(info, f, dice, generations).Step);
+        Lockstep.Agree(
+            info, Landscape.Named(landscape), Evaluations, (f, dice) => new PlainInfo(info, f, dice, generations).Step);
     }
 
     [Theory]
@@ -70,7 +71,8 @@ public class InfoTests
     {
         // The cosine of a large difference of costs magnifies a change in the last bit within a few generations.
         Assert.SkipUnless(
-            generations == 1 || (OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64),
+            generations == 1 || (
+                OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64),
             "The reference values depend on the last bit of cos, exp and log, as computed on x64 Linux.");
         var plain = new PlainInfo(info, landscape, Dice.Lehmer(), generations);
         for (var t = 0; t < generations; t++) plain.Step();

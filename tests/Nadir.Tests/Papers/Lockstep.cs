@@ -1,6 +1,8 @@
 namespace Nadir.Tests.Papers;
 
-/// <summary>Runs the product, then a transcription on the same random numbers, and compares them point by point.</summary>
+/// <summary>
+/// Runs the product, then a transcription on the same random numbers, and compares them point by point.
+/// </summary>
 internal static class Lockstep
 {
     public const long Seed = 1;
@@ -10,7 +12,8 @@ internal static class Lockstep
     /// and the tolerance stays tight through a long run.
     /// </summary>
     /// <param name="start">Starts the transcription, and returns what makes it take one generation.</param>
-    public static void Agree(Algorithm algorithm, Landscape landscape, int evaluations, Func<Landscape, SeededDice, Action> start)
+    public static void Agree(
+        Algorithm algorithm, Landscape landscape, int evaluations, Func<Landscape, SeededDice, Action> start)
     {
         var trail = Trail(algorithm, landscape, evaluations);
         var next = 0;
@@ -23,7 +26,7 @@ internal static class Lockstep
             {
                 var actual = trail[next++];
                 if (!(Vector.Distance(point, actual) < 1e-10))
-                    Assert.Fail($"{algorithm}, point {next}: expected {string.Join(' ', point)}, not {string.Join(' ', actual)}.");
+                    Assert.Fail($"{algorithm}: point {next} is off by {Vector.Distance(point, actual)}.");
                 actual.CopyTo(point, 0);
             }
 

@@ -7,14 +7,14 @@ public class MisoTests
     [Fact]
     public void The_transcription_takes_two_hops_as_worked_by_hand()
     {
-        // One particle per class, at 2, 4, 6 and 8. The best, 8, is archived and so guides the first.
+        // One particle per class, at 2, 4, 6 and 8. Two of the trials wrap around the box [0, 10].
         var dice = Dice.Scripted(
-            0.2, 0.4, 0.6, 0.8,
-            0.9,                                                               // two hops
-            0.0, 0.0, 0.0, 0.0,                                                // F = 0.25, 0.25, 0.5, 0.75
-            0.3, 0.6, 0.1, /**/ 0.6, 0.8, 0.1, /**/ 0.1, 0.3, 0.1, /**/ 0.1, 0.3, 0.1, // all take the hop
-            0.8, 0.5, 0.5, 0.5,                                                // F = 0.45, 0.6, 0.925, 1.3375
-            0.8, 0.3, 0.9, /**/ 0.1, 0.8, 0.1, /**/ 0.8, 0.1, 0.9, /**/ 0.3, 0.1, 0.1); // B and D take it
+            [0.2, 0.4, 0.6, 0.8],
+            [0.9], // two hops
+            [0, 0, 0, 0], // F = 0.25, 0.25, 0.5, 0.75
+            [0.3, 0.6, 0.1], [0.6, 0.8, 0.1], [0.1, 0.3, 0.1], [0.1, 0.3, 0.1], // r1, r2 and the coin: all take the hop
+            [0.8, 0.5, 0.5, 0.5], // F = 0.45, 0.6, 0.925, 1.3375
+            [0.8, 0.3, 0.9], [0.1, 0.8, 0.1], [0.8, 0.1, 0.9], [0.3, 0.1, 0.1]); // only B and D take it
         var trail = new List<double[]>();
         var miso = new Miso { Population = 4, ArchiveSize = 1, MostHops = 2 };
 

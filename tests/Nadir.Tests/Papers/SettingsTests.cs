@@ -27,13 +27,16 @@ public class SettingsTests
         var trail = new List<double[]>();
         var problem = Lockstep.Recorded(Landscape.Ripples, trail).Problem;
 
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Solver.Solve(problem, Algorithm.Parse(text))).Message);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => Solver.Solve(problem, Algorithm.Parse(text))).Message);
         Assert.Empty(trail);
     }
 
     [Fact]
     public void An_update_may_be_spelt_as_in_the_paper() =>
-        Assert.Equal(new Upbo { Update = UpboUpdate.Select2SolsChooseOneBetween }, Algorithm.Parse("upbo:update=Select2Sols&ChooseOneBetween"));
+        Assert.Equal(
+            new Upbo { Update = UpboUpdate.Select2SolsChooseOneBetween },
+            Algorithm.Parse("upbo:update=Select2Sols&ChooseOneBetween"));
 
     // The contract suite covers the default of each method.
     [Theory]
@@ -49,9 +52,10 @@ public class SettingsTests
     [InlineData("upbo:population=9,geometry=adaptive,metric=sum-elite-fitness-per-volume,update=cluster-mean")]
     public void Extreme_costs_and_boxes_fault_no_form(string text)
     {
+        double[] extremes = [double.PositiveInfinity, double.MaxValue, double.MinValue, 1e150, double.Epsilon];
         foreach (var (dimension, bound) in new[] { (1, 5), (9, 5), (2, 1e300), (2, 1e-300) })
         {
-            foreach (var extreme in new[] { double.PositiveInfinity, double.MaxValue, double.MinValue, 1e150, double.Epsilon })
+            foreach (var extreme in extremes)
             {
                 var cliff = new Landscape(x => x[0] < 0 ? extreme : x.Max(), dimension, -bound, bound);
 

@@ -8,9 +8,9 @@ public class SwarmTests
     public void The_transcription_of_SSO_takes_two_steps_as_worked_by_hand()
     {
         var dice = Dice.Scripted(
-            0.25, 0.5, /**/ 0.75, 0.125,           // (2, 4), the best, and (6, 1)
-            0.95, 0.875, 0.05, 0, /**/ 0.85, 0, 0.2, 0, // (fresh, kept), and (global, personal)
-            0.2, 0, 0.5, 0, /**/ 0.05, 0, 0.95, 0.625); // (personal, global), and (kept, fresh)
+            [0.25, 0.5], [0.75, 0.125], // (2, 4), the best, and (6, 1)
+            [0.95, 0.875, 0.05, 0], [0.85, 0, 0.2, 0], // (fresh, kept) and (global, personal)
+            [0.2, 0, 0.5, 0], [0.05, 0, 0.95, 0.625]); // (personal, global) and (kept, fresh)
         var trail = new List<double[]>();
         var swarm = new PlainSwarm(2, Lockstep.Recorded(new(x => x.Sum(), 2, 0, 8), trail), dice);
 
@@ -25,15 +25,16 @@ public class SwarmTests
     {
         // Particles at 9, 7, 4, 2 and 1, worst first. The groups end before ranks 2, 3 and 4.
         var dice = Dice.Scripted(
-            0.9, 0.7, 0.4, 0.2, 0.1,
-            0.3, 0.5, 0.7, 0.9, /**/ 0.1,
-            0.1, 0.5, 0.7, 0.9, /**/ 0.1,
-            0.1, 0.3, 0.7, 0.9, /**/ 0.1,
-            0.1, 0.3, 0.5, 0.9, /**/ 0.5, 0.25, /**/ 0.1,
-            0.1, 0.3, 0.5, 0.7, /**/ 0.5, 0.25, /**/ 0.95);
+            [0.9, 0.7, 0.4, 0.2, 0.1],
+            [0.3, 0.5, 0.7, 0.9], [0.1], // r1 to r4, and the crossover's coin
+            [0.1, 0.5, 0.7, 0.9], [0.1],
+            [0.1, 0.3, 0.7, 0.9], [0.1],
+            [0.1, 0.3, 0.5, 0.9], [0.5, 0.25], [0.1], // the last group also draws K and F
+            [0.1, 0.3, 0.5, 0.7], [0.5, 0.25], [0.95]);
+        var ssode = new Ssode { ShareA = 0.4, ShareB = 0.2, ShareC = 0.2 };
         var trail = new List<double[]>();
 
-        new PlainSwarm(5, Lockstep.Recorded(new(x => x[0], 1, 0, 10), trail), dice).Step(new Ssode { ShareA = 0.4, ShareB = 0.2, ShareC = 0.2 });
+        new PlainSwarm(5, Lockstep.Recorded(new(x => x[0], 1, 0, 10), trail), dice).Step(ssode);
 
         double[] expected =
         [

@@ -26,11 +26,14 @@ public sealed record Info : Algorithm
     /// <summary>ε, the most noise that is added to a mean. It sets the floor of accuracy near the origin.</summary>
     public double Epsilon { get; init => field = Require.AtLeast(value, 0); } = 1e-25;
 
-    /// <summary>Whether a generation's trials are all built before any is judged, so that workers can share them.</summary>
+    /// <summary>
+    /// Whether a generation's trials are all built before any is judged, so that workers can share them.
+    /// </summary>
     public bool Generational { get; init; }
 
     /// <inheritdoc/>
-    public override Algorithm ForWorkers(int workers) => workers > 1 && !Generational ? this with { Generational = true } : this;
+    public override Algorithm ForWorkers(int workers) =>
+        workers > 1 && !Generational ? this with { Generational = true } : this;
 
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)

@@ -64,7 +64,9 @@ internal sealed class InfoPopulation
         AverageLeaders();
     }
 
-    /// <summary>The wavelet cos(Δ + π)·exp(−|Δ/ω|) of the pairs (a, b), (a, c) and (b, c), in the first three lanes.</summary>
+    /// <summary>
+    /// The wavelet cos(Δ + π)·exp(−|Δ/ω|) of the pairs (a, b), (a, c) and (b, c), in the first three lanes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Lanes Weights(double a, double b, double c)
     {
@@ -81,7 +83,8 @@ internal sealed class InfoPopulation
 
     private void AverageLeaders()
     {
-        Span<Lanes> mean = leadersMean[0], best = leaders.Row(Best), better = leaders.Row(Better), worst = leaders.Row(Worst);
+        var mean = leadersMean[0];
+        Span<Lanes> best = leaders.Row(Best), better = leaders.Row(Better), worst = leaders.Row(Worst);
         Lanes ofBest = bestWeight, ofBetter = betterWeight;
         for (var k = 0; k < mean.Length; k++)
             mean[k] = ofBest * (best[k] - better[k] + (best[k] - worst[k])) + ofBetter * (better[k] - worst[k]);

@@ -31,7 +31,9 @@ public sealed record Miso : Algorithm
     /// <summary>The share by which the error must fall before the best point is archived again.</summary>
     public double ArchiveStep { get; init => field = Require.Probability(value); } = 0.05;
 
-    /// <summary>The cost that counts as no error, for <see cref="ArchiveStep"/>. When maximizing, a cost is the value negated.</summary>
+    /// <summary>
+    /// The cost that counts as no error, for <see cref="ArchiveStep"/>. When maximizing, a cost is the value negated.
+    /// </summary>
     public double Reference { get; init => field = Require.Finite(value); }
 
     /// <summary>The most hops in a generation.</summary>
@@ -45,7 +47,7 @@ public sealed record Miso : Algorithm
     public MisoScaling Scaling { get; init => field = Require.Defined(value); } = MisoScaling.Recurrent;
 
     /// <summary>What a hop's coin decides.</summary>
-    public MisoRecombination Recombination { get; init => field = Require.Defined(value); } = MisoRecombination.WholeVector;
+    public MisoRecombination Recombination { get; init => field = Require.Defined(value); }
 
     /// <summary>Whether the particles change classes at random in every generation, as printed.</summary>
     public bool Reshuffle { get; init; }

@@ -21,7 +21,9 @@ public sealed record Sso : Algorithm
     /// <summary>cp, the chance that it comes from the particle's own best point.</summary>
     public double PersonalRate { get; init => field = Require.Probability(value); } = 0.3;
 
-    /// <summary>cg, the chance that it comes from the swarm's best point. With the chance that is left it is drawn anew.</summary>
+    /// <summary>
+    /// cg, the chance that it comes from the swarm's best point. With the chance that is left it is drawn anew.
+    /// </summary>
     public double GlobalRate { get; init => field = Require.Probability(value); } = 0.5;
 
     /// <inheritdoc/>
@@ -30,7 +32,8 @@ public sealed record Sso : Algorithm
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var sources = Partition.Of(KeepRate, PersonalRate, GlobalRate, "sso: 'keep-rate', 'personal-rate' and 'global-rate'");
+        var sources =
+            Partition.Of(KeepRate, PersonalRate, GlobalRate, "sso: 'keep-rate', 'personal-rate' and 'global-rate'");
         var particles = search.UniformBatch(Population ?? 10 * search.Dimension);
         var trial = search.NewBatch(1);
         yield return particles;
@@ -48,7 +51,8 @@ public sealed record Sso : Algorithm
         }
     }
 
-    private static void Move(SearchContext search, Partition sources, Span<Lanes> x, Span<Lanes> personal, Span<Lanes> global)
+    private static void Move(
+        SearchContext search, Partition sources, Span<Lanes> x, Span<Lanes> personal, Span<Lanes> global)
     {
         ReadOnlySpan<Lanes> lower = search.Box.Lower, width = search.Box.Width;
         var u = search.Random.UniformRow(2 * x.Length);

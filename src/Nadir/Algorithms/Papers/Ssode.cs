@@ -22,7 +22,9 @@ public sealed record Ssode : Algorithm
     /// <summary>cp, the share of the next, which move along differences of personal bests.</summary>
     public double ShareB { get; init => field = Require.Probability(value); } = 0.25;
 
-    /// <summary>gr, the share of the next, which start from the best point. The rest move towards another particle.</summary>
+    /// <summary>
+    /// gr, the share of the next, which start from the best point. The rest move towards another particle.
+    /// </summary>
     public double ShareC { get; init => field = Require.Probability(value); } = 0.25;
 
     /// <summary>The crossover rate CR. No coordinate is forced to change.</summary>
@@ -58,7 +60,8 @@ public sealed record Ssode : Algorithm
     }
 
     // Table V: a particle's rank, counted from 1, picks its mutation.
-    private void Breed(SearchContext search, Partition groups, ReadOnlySpan<int> worstFirst, Batch x, SwarmMemory memory, Batch trials)
+    private void Breed(
+        SearchContext search, Partition groups, ReadOnlySpan<int> worstFirst, Batch x, SwarmMemory memory, Batch trials)
     {
         var (random, count, personal) = (search.Random, x.Count, memory.Personal);
         var (endOfA, endOfB, endOfC) = groups.Among(count);
@@ -70,10 +73,10 @@ public sealed record Ssode : Algorithm
             var r3 = random.IndexExcept(count, i, r1, r2);
             var r4 = random.IndexExcept(count, i, r1, r2, r3);
 
-            Span<Lanes> own = x.Row(i), trial = trials.Row(i);
+            Span<Lanes> own = x.Row(i), trial = trials.Row(i), best = memory.Global.Row(0);
             if (rank < endOfA) Mutate(trial, own, x, (groups.First, i, r1), (groups.First, r2, r3));
             else if (rank < endOfB) Mutate(trial, own, personal, (groups.Second, r1, r2), (groups.Second, r3, r4));
-            else if (rank < endOfC) Mutate(trial, memory.Global.Row(0), x, (groups.Third, r1, r2), (groups.Third, r3, r4));
+            else if (rank < endOfC) Mutate(trial, best, x, (groups.Third, r1, r2), (groups.Third, r3, r4));
             else Mutate(trial, own, x, (random.Uniform(), r1, i), (random.Uniform(), r2, r3));
 
             Crossovers.Binomial(trial, own, Crossover, forced: -1, random);
@@ -88,7 +91,8 @@ public sealed record Ssode : Algorithm
         (double Factor, int Head, int Tail) first,
         (double Factor, int Head, int Tail) second)
     {
-        Span<Lanes> a = points.Row(first.Head), b = points.Row(first.Tail), c = points.Row(second.Head), d = points.Row(second.Tail);
+        Span<Lanes> a = points.Row(first.Head), b = points.Row(first.Tail);
+        Span<Lanes> c = points.Row(second.Head), d = points.Row(second.Tail);
         for (var k = 0; k < mutant.Length; k++)
             mutant[k] = origin[k] + first.Factor * (a[k] - b[k]) + second.Factor * (c[k] - d[k]);
     }

@@ -13,7 +13,9 @@ namespace Nadir.Algorithms;
 /// </remarks>
 public sealed record Upbo : Algorithm
 {
-    /// <summary>Where hulls lie, and what their radii are measured by. For real use, choose <see cref="UpboGeometry.Adaptive"/>.</summary>
+    /// <summary>
+    /// Where hulls lie, and what their radii are measured by. For real use, choose <see cref="UpboGeometry.Adaptive"/>.
+    /// </summary>
     public UpboGeometry Geometry { get; init => field = Require.Defined(value); } = UpboGeometry.Box;
 
     /// <summary>The shape of a hull.</summary>
@@ -50,17 +52,20 @@ public sealed record Upbo : Algorithm
     /// <summary>The chance that <see cref="UpboUpdate.EitherRandomlyOrThroughBest"/> samples the hull.</summary>
     public double SampleRate { get; init => field = Require.Probability(value); } = 0.8;
 
-    /// <summary>Whether certainty is divided by the hull's volume. Despite the metrics' names, the paper's Table 2 does not.</summary>
+    /// <summary>
+    /// Whether certainty is divided by the hull's volume. Despite the metrics' names, the paper's Table 2 does not.
+    /// </summary>
     public bool DivideByVolume { get; init; }
 
     internal bool NeedsElites =>
-        Metric == UpboMetric.SumEliteFitnessPerVolume || Update is UpboUpdate.MeanOfElites or UpboUpdate.GetWeightedMeanOfElites;
+        Metric == UpboMetric.SumEliteFitnessPerVolume
+        || Update is UpboUpdate.MeanOfElites or UpboUpdate.GetWeightedMeanOfElites;
 
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
         if (LeastRadius > MostRadius)
-            throw new InputException(Invariant($"upbo: 'least-radius', {LeastRadius}, is above 'most-radius', {MostRadius}."));
+            throw new InputException(Invariant($"upbo: 'least-radius' is above 'most-radius', {MostRadius}."));
         var start = search.UniformBatch(Population ?? (Geometry == UpboGeometry.Box ? 1000 : 300));
         var trials = search.NewBatch(NewPoints);
         yield return start;

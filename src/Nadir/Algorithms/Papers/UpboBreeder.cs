@@ -3,7 +3,8 @@ using Nadir.Numerics;
 namespace Nadir.Algorithms;
 
 /// <summary>The seven updates of <see cref="Upbo"/>, which add newcomers to the population.</summary>
-internal sealed class UpboBreeder(Upbo settings, SearchContext search, UpboPopulation population, UpboHulls hulls, UpboCensus census)
+internal sealed class UpboBreeder(
+    Upbo settings, SearchContext search, UpboPopulation population, UpboHulls hulls, UpboCensus census)
 {
     private readonly RandomSource random = search.Random;
 

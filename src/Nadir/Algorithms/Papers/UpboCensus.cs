@@ -2,12 +2,15 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>Who is in each hull of <see cref="Upbo"/>, how certain that makes it, and so how many new points it gets.</summary>
+/// <summary>
+/// Who is in each hull of <see cref="Upbo"/>, how certain that makes it, and so how many new points it gets.
+/// </summary>
 internal sealed class UpboCensus(Upbo settings, UpboPopulation population, UpboHulls hulls)
 {
     // A lane per hull. For each block of hulls, an entry per rank: 1 for a member, else 0.
     private readonly LaneArray membership = new(Lanes.Blocks(hulls.Count), population.Count * Lanes.Count);
-    private readonly LaneArray sizes = new(1, hulls.Count), eliteLimits = new(1, hulls.Count), certainties = new(1, hulls.Count);
+    private readonly LaneArray sizes = new(1, hulls.Count), certainties = new(1, hulls.Count);
+    private readonly LaneArray eliteLimits = new(1, hulls.Count);
 
     private readonly int[] members = new int[population.Count];
     private readonly (int Hull, int Share)[] allotment = new (int, int)[hulls.Count];
@@ -35,7 +38,8 @@ internal sealed class UpboCensus(Upbo settings, UpboPopulation population, UpboH
     public ReadOnlySpan<(int Hull, int Share)> Allot()
     {
         Span<double> size = sizes.Values(0), certainty = certainties.Values(0);
-        for (var hull = 0; hull < keys.Length; hull++) keys[hull] = size[hull] > 0 ? -certainty[hull] : double.PositiveInfinity;
+        for (var hull = 0; hull < keys.Length; hull++)
+            keys[hull] = size[hull] > 0 ? -certainty[hull] : double.PositiveInfinity;
         var occupied = keys.Length - size.Count(0.0);
         var kept = ranking.Sort(keys)[..Math.Min(settings.KeptHulls, occupied > 0 ? occupied : keys.Length)];
 
@@ -71,8 +75,8 @@ internal sealed class UpboCensus(Upbo settings, UpboPopulation population, UpboH
     public ReadOnlySpan<int> Elites(int hull, ReadOnlySpan<int> ranks)
     {
         var gaps = population.Gaps;
-        var count = 1;
-        while (count < ranks.Length && ranks[count] < gaps.Length && gaps[ranks[count]] <= eliteLimits.Values(0)[hull]) count++;
+        var (count, limit) = (1, eliteLimits.Values(0)[hull]);
+        while (count < ranks.Length && ranks[count] < gaps.Length && gaps[ranks[count]] <= limit) count++;
         return ranks[..count];
     }
 
@@ -108,7 +112,8 @@ internal sealed class UpboCensus(Upbo settings, UpboPopulation population, UpboH
                 return result;
 
             case UpboMetric.BestFitnessPerVolume:
-                for (var rank = 0; rank < fitness.Length; rank++) result = Lanes.Max(result, inside[rank] * fitness[rank]);
+                for (var rank = 0; rank < fitness.Length; rank++)
+                    result = Lanes.Max(result, inside[rank] * fitness[rank]);
                 return result;
 
             default:

@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Nadir.Algorithms;
 
-/// <summary>The hulls of an <see cref="Upbo"/> iteration, in the unit cube. A sphere has both foci at its centre.</summary>
+/// <summary>
+/// The hulls of an <see cref="Upbo"/> iteration, in the unit cube. A sphere has both foci at its centre.
+/// </summary>
 internal sealed class UpboHulls
 {
     private readonly Upbo settings;
@@ -26,7 +28,8 @@ internal sealed class UpboHulls
         (this.settings, random, dimension, Count) = (settings, search.Random, search.Dimension, settings.Hulls);
         (low, high, ones) = (search.NewRows(1), search.NewRows(1), search.NewRows(1));
         (centres, axes) = (search.NewRows(Count), search.NewRows(Count));
-        (firstFoci, secondFoci) = (new(Lanes.Blocks(Count), dimension * Lanes.Count), new(Lanes.Blocks(Count), dimension * Lanes.Count));
+        firstFoci = new(Lanes.Blocks(Count), dimension * Lanes.Count);
+        secondFoci = new(firstFoci.Rows, firstFoci.Columns);
         (radii, longRadii) = (new(1, Count), new(1, Count));
         ones.Values(0).Fill(1);
         high.Values(0).Fill(1);
@@ -69,16 +72,18 @@ internal sealed class UpboHulls
         foreach (ref var depth in depths) depth = Lanes.Exp(Lanes.LogOfNormal(1 - random.UniformLanes()) / dimension);
     }
 
-    /// <summary>Draws a point of a hull in a random direction. A coordinate outside the cube is drawn anew within it.</summary>
+    /// <summary>
+    /// Draws a point of a hull in a random direction. A coordinate outside the cube is drawn anew within it.
+    /// </summary>
     public void Sample(int hull, double depth, Span<Lanes> point)
     {
-        Span<Lanes> centre = centres[hull], real = ones[0];
+        Span<Lanes> centre = centres[hull], axis = axes[hull], real = ones[0];
         for (var k = 0; k < point.Length; k++) point[k] = random.NormalLanes() * real[k];
 
         var radius = radii.Values(0)[hull];
         Lanes length = radius * depth / Math.Sqrt(Kernels.Dot(point, point));
         if (!AreSpheres)
-            Kernels.AddScaled(point, (longRadii.Values(0)[hull] / radius - 1) * Kernels.Dot(point, axes[hull]), axes[hull]);
+            Kernels.AddScaled(point, (longRadii.Values(0)[hull] / radius - 1) * Kernels.Dot(point, axis), axis);
 
         var fresh = random.UniformRow(point.Length);
         for (var k = 0; k < point.Length; k++)
@@ -114,7 +119,8 @@ internal sealed class UpboHulls
         for (var rank = 1; rank < population.Count; rank++)
         {
             var y = population[rank];
-            for (var k = 0; k < y.Length; k++) (least[k], most[k]) = (Lanes.Min(least[k], y[k]), Lanes.Max(most[k], y[k]));
+            for (var k = 0; k < y.Length; k++)
+                (least[k], most[k]) = (Lanes.Min(least[k], y[k]), Lanes.Max(most[k], y[k]));
         }
     }
 
@@ -135,6 +141,7 @@ internal sealed class UpboHulls
         var (separation, radius) = (Math.Sqrt(Kernels.SquaredDistance(centre, axis)), radii.Values(0)[hull]);
         longRadii.Values(0)[hull] = Math.Sqrt(radius * radius + separation * separation / 4);
         for (var k = 0; k < axis.Length; k++)
-            (centre[k], axis[k]) = ((centre[k] + axis[k]) * 0.5, separation > 0 ? (axis[k] - centre[k]) / separation : 0);
+            (centre[k], axis[k]) =
+                ((centre[k] + axis[k]) * 0.5, separation > 0 ? (axis[k] - centre[k]) / separation : 0);
     }
 }

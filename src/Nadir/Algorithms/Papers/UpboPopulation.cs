@@ -38,7 +38,8 @@ internal sealed class UpboPopulation
         for (var rank = 0; rank < Count; rank++)
         {
             Span<Lanes> x = start.Row(order[rank]), y = this[rank];
-            for (var k = 0; k < y.Length; k++) y[k] = Lanes.Select(box.Width[k] > 0, (x[k] - box.Lower[k]) / box.Width[k], 0);
+            for (var k = 0; k < y.Length; k++)
+                y[k] = Lanes.Select(box.Width[k] > 0, (x[k] - box.Lower[k]) / box.Width[k], 0);
             (costs[rank], fingerprints[rank]) = (start.Costs[order[rank]], Lanes.Fingerprint(y));
         }
 
@@ -50,7 +51,10 @@ internal sealed class UpboPopulation
 
     public int Newcomers { get; private set; }
 
-    /// <summary>Each member's cost above the least, on the scale of <see cref="Fitness"/>. Failed points come last, and have none.</summary>
+    /// <summary>
+    /// Each member's cost above the least, on the scale of <see cref="Fitness"/>. Failed points come last, and have
+    /// none.
+    /// </summary>
     public ReadOnlySpan<double> Gaps => gaps.AsSpan(0, Succeeded);
 
     /// <summary>Each member's cost below the greatest, and 0 for a failed point. It is scaled to stay below 2.</summary>
@@ -73,7 +77,9 @@ internal sealed class UpboPopulation
         Newcomers++;
     }
 
-    /// <summary>Whether the draft equals an earlier newcomer, or a member of one of these ranks, which are in order.</summary>
+    /// <summary>
+    /// Whether the draft equals an earlier newcomer, or a member of one of these ranks, which are in order.
+    /// </summary>
     public bool IsDraftKnown(ReadOnlySpan<int> ranks)
     {
         var (draft, fingerprint) = (Count + Newcomers, Lanes.Fingerprint(Draft));
@@ -109,7 +115,8 @@ internal sealed class UpboPopulation
             count += newcomerCosts[i] < costs[^1] ? 1 : 0;
         }
 
-        // The best contender meets the last member, the second best the last but one, and so on. Losers give up their rows.
+        // The best contender meets the last member, the second best the last but one, and so on.
+        // A loser's row goes to a future newcomer.
         var order = ranking.Sort(contenderCosts.AsSpan(0, count));
         var winners = 0;
         for (; winners < Math.Min(count, Count) && contenderCosts[order[winners]] < costs[^(winners + 1)]; winners++)

@@ -12,7 +12,8 @@ internal class Dice(Func<double> uniform)
         return new(() => (state = 48271 * state % 2147483647) / 2147483647.0);
     }
 
-    public static Dice Scripted(params double[] numbers) => new(new Queue<double>(numbers).Dequeue);
+    /// <summary>The given numbers in order. Their grouping is only for the reader.</summary>
+    public static Dice Scripted(params double[][] groups) => new(new Queue<double>(groups.SelectMany(g => g)).Dequeue);
 
     public double Uniform() => uniform();
 
@@ -36,7 +37,9 @@ internal class Dice(Func<double> uniform)
     }
 }
 
-/// <summary>The numbers that a run of the product gets from a seed. It draws those of coordinates eight at a time.</summary>
+/// <summary>
+/// The numbers that a run of the product gets from a seed. It draws those of coordinates eight at a time.
+/// </summary>
 internal sealed class SeededDice(RandomSource source) : Dice(source.Uniform)
 {
     public RandomSource Source => source;
@@ -53,7 +56,8 @@ internal sealed class SeededDice(RandomSource source) : Dice(source.Uniform)
         return [.. numbers[0].Zip(numbers[1])];
     }
 
-    public override int Index(int count, params int[] taken) => taken.Length == 0 ? source.Index(count) : source.IndexExcept(count, taken);
+    public override int Index(int count, params int[] taken) =>
+        taken.Length == 0 ? source.Index(count) : source.IndexExcept(count, taken);
 
     /// <summary>A vector for each kind of draw. The kinds take turns, block by block.</summary>
     public static double[][] InBlocks(int count, params Func<Lanes>[] draws)

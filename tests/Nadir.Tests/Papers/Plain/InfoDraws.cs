@@ -19,7 +19,8 @@ internal sealed class InfoDraws
         var draws = new InfoDraws { Delta = dice.Uniform(), Sigma = dice.Uniform() };
         draws.PickMembers(dice, settings.Population, i);
         (draws.Noise, draws.Blend, draws.NearBest) = (dice.Uniform(), dice.Uniform(), dice.Uniform() < 0.5);
-        (draws.Step1, draws.Pull1, draws.Step2, draws.Pull2) = (dice.Uniform(), dice.Normal(), dice.Uniform(), dice.Normal());
+        (draws.Step1, draws.Pull1, draws.Step2, draws.Pull2) =
+            (dice.Uniform(), dice.Normal(), dice.Uniform(), dice.Normal());
         draws.Coordinates = new (double, bool, bool)[dimension];
         for (var j = 0; j < dimension; j++)
         {
@@ -29,7 +30,8 @@ internal sealed class InfoDraws
 
         draws.IsLocal = dice.Uniform() < settings.LocalSearchRate;
         if (!draws.IsLocal) return draws;
-        (draws.PerCoordinate, draws.Q1, draws.Q2, draws.Phi) = (dice.Uniform() < 0.5, dice.Uniform(), dice.Uniform(), dice.Uniform());
+        (draws.PerCoordinate, draws.Q1, draws.Q2, draws.Phi) =
+            (dice.Uniform() < 0.5, dice.Uniform(), dice.Uniform(), dice.Uniform());
         (draws.Spreads, draws.Spread) = (dice.Normals(dimension), dice.Normal());
         (draws.FromBest, draws.LocalPull) = (dice.Uniform() < 0.5, dice.Normal());
         return draws;
@@ -51,7 +53,8 @@ internal sealed class InfoDraws
         }
 
         (draws.NearBest, draws.Sigma) = (dice.Uniform() < 0.5, dice.Uniform());
-        (draws.Step1, draws.Step2, draws.Pull1, draws.Pull2) = (dice.Uniform(), dice.Uniform(), dice.Normal(), dice.Normal());
+        (draws.Step1, draws.Step2, draws.Pull1, draws.Pull2) =
+            (dice.Uniform(), dice.Uniform(), dice.Normal(), dice.Normal());
         var numbers = SeededDice.InBlocks(dimension, dice.Source.UniformLanes, dice.Source.NormalLanes);
         draws.Coordinates = [.. numbers[0].Zip(numbers[1], (toss, mu) => (mu, toss < 0.5, 2 * toss < 0.5))];
         return draws;

@@ -4,8 +4,8 @@ namespace Nadir.Tests.Papers;
 internal sealed record Landscape(Func<double[], double> Cost, int Dimension, double Lower, double Upper)
 {
     /// <summary>Rippled and off centre, in a dimension that fills one block of lanes and part of a second.</summary>
-    public static Landscape Ripples { get; } =
-        new(x => x.Select((v, j) => Math.Pow(v - 0.3 - 0.04 * j, 2) + 0.1 * Math.Pow(Math.Sin(9 * v), 2)).Sum(), 11, -2, 3);
+    public static Landscape Ripples { get; } = new(
+        x => x.Select((v, j) => Math.Pow(v - 0.3 - 0.04 * j, 2) + 0.1 * Math.Pow(Math.Sin(9 * v), 2)).Sum(), 11, -2, 3);
 
     public static Landscape Rosenbrock { get; } =
         new(x => x.Zip(x.Skip(1), (a, b) => 100 * Math.Pow(b - a * a, 2) + Math.Pow(a - 1, 2)).Sum(), 3, -30, 30);
@@ -24,7 +24,8 @@ internal sealed record Landscape(Func<double[], double> Cost, int Dimension, dou
     };
 
     public Problem Problem =>
-        Problem.Minimize(x => Cost(x.ToArray()), Enumerable.Range(0, Dimension).Select(j => Variable.Real($"x{j}", Lower, Upper)));
+        Problem.Minimize(
+            x => Cost(x.ToArray()), Enumerable.Range(0, Dimension).Select(j => Variable.Real($"x{j}", Lower, Upper)));
 
     public double[][] Scatter(int count, Dice dice) =>
         [.. Enumerable.Range(0, count).Select(_ => dice.Uniforms(Dimension).Select(At).ToArray())];
@@ -39,7 +40,8 @@ internal sealed record Landscape(Func<double[], double> Cost, int Dimension, dou
 
 internal static class Vector
 {
-    public static double[] Of(int length, Func<int, double> coordinate) => [.. Enumerable.Range(0, length).Select(coordinate)];
+    public static double[] Of(int length, Func<int, double> coordinate) =>
+        [.. Enumerable.Range(0, length).Select(coordinate)];
 
     public static double Distance(double[] a, double[] b) => Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Sum());
 

@@ -45,7 +45,7 @@ internal sealed class PlainFdo
             if (accepted) paces[i] = pace;
             return accepted || paces[i] is null;
         });
-        scouts.RemoveAll(i => Try(i, j => IsText ? x[i][j] + paces[i][j] : x[i][j] + Weight(i) * (best[j] - x[i][j]) + paces[i][j]));
+        scouts.RemoveAll(i => Try(i, j => x[i][j] + (IsText ? 0 : Weight(i) * (best[j] - x[i][j])) + paces[i][j]));
         foreach (var i in Is2020 ? scouts : [])
         {
             var r = Levy();
@@ -77,7 +77,8 @@ internal sealed class PlainFdo
 
     private double[] Levy()
     {
-        if (dice is not SeededDice { Source: var source }) return Vector.Of(D, _ => Mantegna(dice.Normal(), dice.Normal()));
+        if (dice is not SeededDice { Source: var source })
+            return Vector.Of(D, _ => Mantegna(dice.Normal(), dice.Normal()));
         var normals = SeededDice.InBlocks(D, source.NormalLanes, source.NormalLanes);
         return [.. normals[0].Zip(normals[1], Mantegna)];
     }

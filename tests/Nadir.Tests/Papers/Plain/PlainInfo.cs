@@ -91,7 +91,8 @@ internal sealed class PlainInfo
     {
         var (v1, v2, s) = draws.PerCoordinate ? (1, draws.Q2, draws.Spreads[j]) : (2 * draws.Q1, 1.0, draws.Spread);
         var phi = draws.Phi;
-        var y = phi * ((x[draws.A][j] + x[draws.B][j] + x[draws.C][j]) / 3) + (1 - phi) * (phi * better[j] + (1 - phi) * best[j]);
+        var average = (x[draws.A][j] + x[draws.B][j] + x[draws.C][j]) / 3;
+        var y = phi * average + (1 - phi) * (phi * better[j] + (1 - phi) * best[j]);
         return draws.FromBest
             ? best[j] + s * (mean[j] + draws.LocalPull * (best[j] - x[draws.A][j]))
             : y + s * (mean[j] + draws.LocalPull * (v1 * best[j] - v2 * y));

@@ -45,7 +45,8 @@ internal sealed class PlainMiso
                     3 => best[j] + factors[role] * (guides[p][j] - x[r1][j]),
                     _ => x[r1][j] + factors[role] * (guides[p][j] - x[r2][j]),
                 });
-                if (settings.Recombination == MisoRecombination.AsPrinted) trials[p] = Vector.Of(D, j => coins[j] ? v[j] : x[p][j]);
+                if (settings.Recombination == MisoRecombination.AsPrinted)
+                    trials[p] = Vector.Of(D, j => coins[j] ? v[j] : x[p][j]);
                 else if (coins[0]) trials[p] = v;
             }
         }
@@ -98,25 +99,34 @@ internal sealed class PlainMiso
     }
 }
 
-/// <summary>The random numbers of one hop: four for the factors, and two partners and the coins of each particle.</summary>
+/// <summary>
+/// The random numbers of one hop: four for the factors, and two partners and the coins of each particle.
+/// </summary>
 internal sealed record MisoHop(double[] Factors, (int R1, int R2, bool[] Coins)[] Particles)
 {
     public static IEnumerable<MisoHop> AsThePaperDraws(Dice dice, Miso settings, int count, int dimension)
     {
         var coins = settings.Recombination == MisoRecombination.AsPrinted ? dimension : 1;
         for (var hops = 1 + dice.Index(settings.MostHops ?? dimension); hops > 0; hops--)
-            yield return new(dice.Uniforms(4), [.. Enumerable.Range(0, count).Select(p => Draw(dice, settings, count, p, coins))]);
+            yield return new(
+                dice.Uniforms(4), [.. Enumerable.Range(0, count).Select(p => Draw(dice, settings, count, p, coins))]);
     }
 
-    /// <summary>The product draws only which hop a particle takes last. Here it takes all earlier ones too, to no effect.</summary>
+    /// <summary>
+    /// The product draws only which hop a particle takes last. Here it takes all earlier ones too, to no effect.
+    /// </summary>
     public static IEnumerable<MisoHop> AsTheProductDraws(SeededDice dice, Miso settings, int count, int dimension)
     {
         var asPrinted = settings.Recombination == MisoRecombination.AsPrinted;
         var hops = asPrinted ? 1 : 1 + dice.Index(settings.MostHops ?? dimension);
-        var losses = asPrinted ? new double[count] : [.. dice.Uniforms(count).Select(u => Math.Floor(Math.Log(1 - u) / Math.Log(1 - settings.HopRate)))];
+        var losses = asPrinted
+            ? new double[count]
+            : [.. dice.Uniforms(count).Select(u => Math.Floor(Math.Log(1 - u) / Math.Log(1 - settings.HopRate)))];
         Func<Numerics.Lanes> uniform = dice.Source.UniformLanes;
         var factors = SeededDice.InBlocks(hops, uniform, uniform, uniform, uniform);
-        var draws = losses.Select((lost, p) => lost < hops ? Draw(dice, settings, count, p, asPrinted ? dimension : 0) : default).ToArray();
+        var draws = losses
+            .Select((lost, p) => lost < hops ? Draw(dice, settings, count, p, asPrinted ? dimension : 0) : default)
+            .ToArray();
         for (var back = hops - 1; back >= 0; back--)
         {
             yield return new(

@@ -61,9 +61,9 @@ internal sealed class PlainSwarm
         var r2 = dice.Index(x.Length, i, r1);
         var r3 = dice.Index(x.Length, i, r1, r2);
         var r4 = dice.Index(x.Length, i, r1, r2, r3);
+        var p = personal;
         if (IsBelow(m1)) return Vector.Of(D, j => x[i][j] + m1 * (x[i][j] - x[r1][j]) + m1 * (x[r2][j] - x[r3][j]));
-        if (IsBelow(m2))
-            return Vector.Of(D, j => x[i][j] + m2 * (personal[r1][j] - personal[r2][j]) + m2 * (personal[r3][j] - personal[r4][j]));
+        if (IsBelow(m2)) return Vector.Of(D, j => x[i][j] + m2 * (p[r1][j] - p[r2][j]) + m2 * (p[r3][j] - p[r4][j]));
         if (IsBelow(m3)) return Vector.Of(D, j => best[j] + m3 * (x[r1][j] - x[r2][j]) + m3 * (x[r3][j] - x[r4][j]));
         var (k, factor) = (dice.Uniform(), dice.Uniform());
         return Vector.Of(D, j => x[i][j] + k * (x[r1][j] - x[i][j]) + factor * (x[r2][j] - x[r3][j]));

@@ -36,7 +36,8 @@ internal sealed class PlainUpbo
             for (var made = 0; made < (makesOne ? Math.Min(1, share) : share); made++)
             {
                 var point = hull.Members.Length > 0 ? Update(hull) : null;
-                var isNew = point is not null && !hull.Members.Select(member => member.Y).Concat(points).Any(y => y.SequenceEqual(point));
+                var known = hull.Members.Select(member => member.Y).Concat(points);
+                var isNew = point is not null && !known.Any(y => y.SequenceEqual(point));
                 points.Add(isNew ? point : Sample(hull, 1 - depths[points.Count]));
             }
         }
@@ -54,7 +55,8 @@ internal sealed class PlainUpbo
         var b = settings.Hull == UpboHull.Ellipsoid ? Focus() : a;
         var h = Vector.Distance(a, b) / 2;
         var longAxis = Math.Sqrt(r * r + h * h);
-        var members = population.Where(member => Vector.Distance(member.Y, a) + Vector.Distance(member.Y, b) <= 2 * longAxis);
+        var members =
+            population.Where(member => Vector.Distance(member.Y, a) + Vector.Distance(member.Y, b) <= 2 * longAxis);
         return new(a, b, r, h, longAxis, Math.Pow(r / scale, D - 1) * longAxis / scale, [.. members]);
 
         double[] Focus() => [.. dice.Uniforms(D).Select((u, j) => low[j] + u * (high[j] - low[j]))];
@@ -67,7 +69,8 @@ internal sealed class PlainUpbo
     {
         var best = hull.Members[0].Cost;
         var mean = hull.Members.Select(member => member.Cost).Where(double.IsFinite).DefaultIfEmpty().Average();
-        return [.. hull.Members.Where((member, rank) => rank == 0 || member.Cost - best <= settings.EliteThreshold * (mean - best))];
+        var reach = settings.EliteThreshold * (mean - best);
+        return [.. hull.Members.Where((member, rank) => rank == 0 || member.Cost - best <= reach)];
     }
 
     private double Certainty(Hull hull)
@@ -89,10 +92,11 @@ internal sealed class PlainUpbo
     private int[] Shares(Hull[] kept)
     {
         var total = kept.Sum(Certainty);
-        var exact = kept.Select(hull => settings.NewPoints * (total > 0 ? Certainty(hull) / total : 1.0 / kept.Length)).ToArray();
+        var exact =
+            kept.Select(hull => settings.NewPoints * (total > 0 ? Certainty(hull) / total : 1.0 / kept.Length)).ToArray();
         var shares = exact.Select(share => (int)share).ToArray();
-        foreach (var i in Enumerable.Range(0, kept.Length).OrderByDescending(i => exact[i] % 1).Take(settings.NewPoints - shares.Sum()))
-            shares[i]++;
+        var byRemainder = Enumerable.Range(0, kept.Length).OrderByDescending(i => exact[i] % 1);
+        foreach (var i in byRemainder.Take(settings.NewPoints - shares.Sum())) shares[i]++;
         return shares;
     }
 
@@ -104,7 +108,8 @@ internal sealed class PlainUpbo
         {
             UpboUpdate.EitherRandomlyOrThroughBest => dice.Uniform() < settings.SampleRate ? null : ThroughBest(),
             UpboUpdate.MoveThroughBest => ThroughBest(),
-            UpboUpdate.Select2SolsChooseOneBetween => members.Length == 1 ? null : BetweenTwo(dice.Index(members.Length)),
+            UpboUpdate.Select2SolsChooseOneBetween => members.Length == 1 ? null : BetweenTwo(
+                dice.Index(members.Length)),
             UpboUpdate.ClusterMean => Mean(members, _ => 1),
             UpboUpdate.MeanOfElites => Mean(Elites(hull), _ => 1),
             UpboUpdate.GetWeightedMeanOfSols => Mean(members, Fitness),
@@ -113,7 +118,8 @@ internal sealed class PlainUpbo
 
         double[] ThroughBest() => Between(members[dice.Index(members.Length)].Y, members[0].Y, dice.Uniform());
 
-        double[] BetweenTwo(int first) => Between(members[first].Y, members[dice.Index(members.Length, first)].Y, dice.Uniform());
+        double[] BetweenTwo(int first) =>
+            Between(members[first].Y, members[dice.Index(members.Length, first)].Y, dice.Uniform());
 
         double[] Between(double[] from, double[] to, double u) => Vector.Of(D, j => from[j] + u * (to[j] - from[j]));
     }
@@ -136,5 +142,6 @@ internal sealed class PlainUpbo
         return [.. point.Zip(dice.Uniforms(D), (y, fresh) => y is >= 0 and <= 1 ? y : fresh)];
     }
 
-    private sealed record Hull(double[] A, double[] B, double Radius, double H, double LongAxis, double Volume, Member[] Members);
+    private sealed record Hull(
+        double[] A, double[] B, double Radius, double H, double LongAxis, double Volume, Member[] Members);
 }
