@@ -46,12 +46,13 @@ internal sealed class Sensitivity(FitModel model, double[] point, double[] resid
 
     private (double Change, double Bend) Differentiate(int j, Variable parameter, double step, double[] slopes)
     {
+        // Unequal steps, since equal ones would not notice a bend about a point of inflection.
         var (first, second) = point[j] + step > parameter.Upper ? (-step, -2 * step)
             : point[j] - step < parameter.Lower ? (step, 2 * step)
-            : (step, -step);
+            : (step, -0.6 * step);
         var (a, b) = (Move(j, first, near), Move(j, second, far));
 
-        // The parabola through the three points: its slope at the middle one, and its curvature.
+        // The parabola through the three points: its slope at the fit's own, and its curvature.
         var bend = 0.0;
         for (var i = 0; i < Rows; i++)
         {

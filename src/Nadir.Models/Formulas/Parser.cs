@@ -9,7 +9,7 @@ namespace Nadir.Models.Formulas;
 /// </summary>
 internal sealed class Parser
 {
-    public const int MostDepth = 200;
+    public const int MostDepth = 100;
 
     private readonly FormulaText source;
     private readonly List<Token> tokens;
@@ -42,7 +42,7 @@ internal sealed class Parser
     private Syntax Negation()
     {
         // Keywords are not reserved: in "not + 1" it is a variable.
-        if (!Next.Is("not") || !StartsOperand(tokens[position + 1])) return Comparison();
+        if (!Next.Is("not") || !(StartsOperand(tokens[position + 1]) || tokens[position + 1].Is("-"))) return Comparison();
         return new Syntax.Call(Take(), Operation.Not, Condition(Nested(Negation))) { IsCondition = true };
     }
 

@@ -30,6 +30,8 @@ internal sealed class ProblemReader
             Fitted = ReadFit(goal);
             Constraints = new(file, Scope = Fitted.Scope);
             objective = Constrained(Fitted);
+            if (file["weight"] is null && !Scope.Used.Contains("weight") && file["define"]?.AsTable()["weight"] is { } stray)
+                throw stray.Error("'weight' is inside [define] here, and no formula uses it. Move it above the first [table].");
         }
         else
         {
@@ -123,13 +125,8 @@ internal sealed class ProblemReader
         DataPath = Path.Combine(folder, data.AsText().Replace('\\', '/'));
         var text = data.Place.Blame(() => TextFile.Read(DataPath, Table.MostBytes));
         var weight = file["weight"] is { } formula ? FormulaText.Of(formula) : null;
-        var model = new FormulaModel(
+        return new(
             new(fit.AsText(), fit.Place), weight, shadowed => NewScope(true, shadowed), names => new Table(text, DataPath, names, mark));
-
-        // Probably meant for the top of the file, where it would change the answer.
-        if (weight is null && file["define"]?.AsTable()["weight"] is { } stray && !model.Scope.Used.Contains("weight") && file["constraints"] is null)
-            throw stray.Error("'weight' is inside [define] here, and no formula uses it. Move it above the first [table].");
-        return model;
     }
 
     private Objective Constrained(FormulaModel model)

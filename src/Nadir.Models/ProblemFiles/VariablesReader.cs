@@ -7,10 +7,12 @@ namespace Nadir.Models;
 /// <summary>Reads a problem file's <c>[variables]</c>.</summary>
 internal sealed class VariablesReader
 {
-    public const int MostVariables = 100_000;
+    private const int MostVariables = 100_000;
+    private const int MostChoices = 1_000_000;
 
     private readonly Definitions definitions;
     private readonly Scope constants = new(allowsExternals: true);
+    private long choiceCount;
 
     public VariablesReader(TomlTable table, Definitions definitions)
     {
@@ -80,13 +82,13 @@ internal sealed class VariablesReader
             : Variable.Stepped(name, lower(k), upper(k), step(k));
     }
 
-    private static Func<string, int, Variable> Choice(TomlTable table, TomlValue given, VariableGroup group)
+    private Func<string, int, Variable> Choice(TomlTable table, TomlValue given, VariableGroup group)
     {
         if (table.Values.FirstOrDefault(value => value.Key is not ("choices" or "start" or "count")) is { } other)
             throw other.Error($"Variable '{group.Name}' cannot have both 'choices' and '{other.Key}'.");
         var items = given.AsList();
-        if ((long)items.Count * group.Count > 100 * group.Count + 10_000)
-            throw given.Error($"Variable '{group.Name}' has more choices than the limit of 10,000, or 100 for each of a long array.");
+        if ((choiceCount += (long)items.Count * group.Count) > MostChoices)
+            throw given.Error("The variables have more choices in all than the limit of 1,000,000.");
 
         if (items.All(item => item.IsText))
         {

@@ -40,7 +40,8 @@ internal sealed class Table : IColumnSource
         var mostRows = Math.Min(lineCount, text.Length / (2 * columns.Count - 1) + 1);
         var numbers = columns.Select(index => new NumberColumn(header, index, mostRows)).ToArray();
         var shape = new RowShape(header, columns.Max() + 1);
-        using var rows = new TableRows(text[header.End..], header.Separator, header.Place with { Line = header.Place.Line + 1 });
+        var below = new Place(Name, text.AsSpan(0, header.End).Count('\n') + 1);
+        using var rows = new TableRows(text[header.End..], header.Separator, below);
         lines.Clear();
         while (rows.MoveNext())
         {

@@ -10,6 +10,7 @@ internal sealed class TableHeader
 
     private const string Separators = "\t;,| ";
     private const int MostCandidates = 12;
+    private const int MostWrappedLines = 100;
     private const int LongestLine = TextFile.Mebibyte;
 
     private readonly List<int> wanted = [];
@@ -48,11 +49,11 @@ internal sealed class TableHeader
         TableHeader? partial = null;
         for (var start = 0; start < text.Length && lines.Count <= MostLinesAbove + 1;)
         {
-            var end = text.IndexOf('\n', start) is >= 0 and var found ? found + 1 : text.Length;
+            var end = EndOfRow(text, start);
             var place = new Place(file, lines.Count + 1);
             if (end - start > LongestLine) throw place.Error("This line is longer than the limit of 1 MiB.");
             var line = text[start..end].TrimEnd('\n');
-            lines.Add(line);
+            lines.AddRange(line.Split('\n'));
             start = end;
             if (string.IsNullOrWhiteSpace(line)) continue;
 
@@ -74,9 +75,9 @@ internal sealed class TableHeader
                     : $"The table has no header. Add a row that names its columns, such as: {string.Join(",", wanted.Take(10))}");
     }
 
-    /// <summary>Whether a line is surely a comment. <c>#N/A</c> and <c>#7</c> may be cells.</summary>
+    /// <summary>Whether a line is surely a comment. <c>#N/A</c>, <c>#7</c> and <c>####</c> may be cells.</summary>
     public static bool IsComment(ReadOnlySpan<char> line) =>
-        line.TrimStart().TrimStart('"') is ['#' or '%'] or ['#' or '%', ' ' or '#' or '%', ..] or ['/', '/', ..];
+        line.TrimStart().TrimStart('"') is ['#' or '%', ..] marked && marked.TrimStart("#%") is [] or [' ', ..];
 
     /// <summary>The column of that name, or -1. An exact match wins; otherwise letter case and spaces do not count.</summary>
     public int IndexOf(string name)
@@ -84,6 +85,23 @@ internal sealed class TableHeader
         var (among, sought) = Names.Contains(name) ? (Names, name) : (keys, Key(name));
         var (first, last) = (Array.IndexOf(among, sought), Array.LastIndexOf(among, sought));
         return first == last ? first : throw Place.Error($"Columns {first + 1} and {last + 1} could both be '{TextFile.Excerpt(name)}'. Rename one.");
+    }
+
+    // A spreadsheet keeps the line breaks of a wrapped header, inside quotes.
+    private static int EndOfRow(string text, int start)
+    {
+        var end = EndOfLine(start);
+        var line = text.AsSpan(start..end);
+        var quote = line.LastIndexOf('"');
+        if (line.Count('"') % 2 == 0 || (quote > 0 && line[quote - 1] is not ('\t' or ';' or ',' or '|'))) return end;
+        for (var (longer, more) = (end, 0); more < MostWrappedLines && longer < text.Length; more++)
+        {
+            if (text.AsSpan(start..(longer = EndOfLine(longer))).Count('"') % 2 == 0) return longer;
+        }
+
+        return end;
+
+        int EndOfLine(int from) => text.IndexOf('\n', from) is >= 0 and var found ? found + 1 : text.Length;
     }
 
     // Compatibility forms join the micro sign with Greek mu, and a letter with its accent.

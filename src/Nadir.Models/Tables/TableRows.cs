@@ -10,14 +10,14 @@ internal sealed class TableRows : IDisposable
     private readonly char separator;
     private readonly Place start;
     private readonly List<int> cells = [];
-    private int nextLine = 1;
+    private int nextLine;
 
     /// <param name="text">The rows.</param>
     /// <param name="separator">What stands between cells.</param>
     /// <param name="start">Where the text begins.</param>
     public TableRows(string text, char separator, Place start)
     {
-        (this.separator, this.start) = (separator, start);
+        (this.separator, this.start, nextLine) = (separator, start, start.Line);
         var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
         reader = options.FromText(separator == ' ' ? text.Replace('\t', ' ') : text);
     }
@@ -25,7 +25,7 @@ internal sealed class TableRows : IDisposable
     public int Count => cells.Count;
 
     /// <summary>The line on which the row begins.</summary>
-    public int Line => start.Line + reader.Current.LineNumberFrom - 1;
+    public int Line { get; private set; }
 
     public Place Place => start with { Line = Line };
 
@@ -48,18 +48,19 @@ internal sealed class TableRows : IDisposable
 
     public bool MoveNext()
     {
+        // Counted here, because Sep misnumbers the first row of a text without a header.
+        Line = nextLine;
         try
         {
             if (!reader.MoveNext()) return false;
         }
         catch (NotSupportedException error)
         {
-            var place = start with { Line = start.Line + nextLine - 1 };
-            throw place.Error("This row is longer than the limit of 16 MiB. Is a quote left open?", error);
+            throw Place.Error("This row is longer than the limit of 16 MiB. Is a quote left open?", error);
         }
 
         var row = reader.Current;
-        nextLine = row.LineNumberToExcl;
+        nextLine += 1 + row.Span.Count('\n');
         cells.Clear();
         for (var k = 0; k < row.ColCount; k++)
         {
