@@ -10,7 +10,7 @@ namespace Nadir.Models.Formulas;
 /// </summary>
 internal sealed class CompiledTerms
 {
-    private const int OperationsPerPart = 400;
+    private const int StepsPerPart = 400;
     private const int MostStackCells = 512;
 
     private readonly Part[] parts;
@@ -20,36 +20,34 @@ internal sealed class CompiledTerms
     /// <param name="externals">The externals that they use, in the order in which their values will be given.</param>
     public CompiledTerms(IReadOnlyList<Term> roots, IReadOnlyList<Term> externals)
     {
-        var operations = OperationsFor(roots);
         var cells = new Dictionary<Term, int>();
         foreach (var external in externals) cells.Add(external, cells.Count);
         (externalCount, cellCount) = (externals.Count, externals.Count + roots.Count - 1);
 
-        // The roots are stored by one more kind of step, after the operations.
-        var steps = operations.Count + roots.Count - 1;
-        parts = new Part[steps / OperationsPerPart + 1];
+        // The steps are the operations, then storing each root but the first, then returning that.
+        var operations = OperationsFor(roots);
+        var steps = operations.Count + roots.Count;
         var partOf = new Dictionary<Term, int>();
-        for (var k = 0; k <= steps; k++)
+        for (var k = 0; k < steps; k++)
         {
-            Term[] used = k < operations.Count ? operations[k].Operands : [roots[steps - k]];
-            foreach (var term in used)
+            if (k < operations.Count) partOf.Add(operations[k], k / StepsPerPart);
+            foreach (var used in k < operations.Count ? operations[k].Operands : [roots[steps - 1 - k]])
             {
-                if (term.Operation is not null && partOf[term] < k / OperationsPerPart && cells.TryAdd(term, cellCount)) cellCount++;
+                if (used.Operation is not null && partOf[used] < k / StepsPerPart && cells.TryAdd(used, cellCount)) cellCount++;
             }
-
-            if (k < operations.Count) partOf.Add(operations[k], k / OperationsPerPart);
         }
 
+        var kept = new HashSet<Term>(roots);
+        kept.UnionWith(cells.Keys);
+        parts = new Part[(steps - 1) / StepsPerPart + 1];
         for (var p = 0; p < parts.Length; p++)
         {
-            var emitter = new Emitter(cells);
-            for (var k = p * OperationsPerPart; k < Math.Min(steps, (p + 1) * OperationsPerPart); k++)
-            {
-                if (k < operations.Count) emitter.Compute(operations[k]);
-                else emitter.Store(roots[steps - k], externalCount + steps - k - 1);
-            }
-
-            parts[p] = emitter.Return<Part>(p == parts.Length - 1 ? roots[0] : null);
+            var (emitter, end) = (new Emitter(cells), Math.Min(steps, (p + 1) * StepsPerPart));
+            if (p * StepsPerPart < operations.Count)
+                emitter.Run(Block.Of(operations[(p * StepsPerPart)..Math.Min(end, operations.Count)], kept.Contains));
+            for (var k = Math.Max(p * StepsPerPart, operations.Count); k < Math.Min(end, steps - 1); k++)
+                emitter.Store(roots[steps - 1 - k], externalCount + steps - 2 - k);
+            parts[p] = emitter.Return<Part>(end == steps ? roots[0] : null);
         }
     }
 
@@ -59,14 +57,14 @@ internal sealed class CompiledTerms
     public static Func<ReadOnlySpan<double>, double> Function(Term root)
     {
         var operations = OperationsFor([root]);
-        if (operations.Count > OperationsPerPart)
+        if (operations.Count > StepsPerPart)
         {
             var compiled = new CompiledTerms([root], []);
             return point => compiled.Evaluate(point, [], []);
         }
 
         var emitter = new Emitter(cells: null);
-        foreach (var operation in operations) emitter.Compute(operation);
+        emitter.Run(Block.Of(operations, root.Equals));
         return emitter.Return<Func<ReadOnlySpan<double>, double>>(root);
     }
 

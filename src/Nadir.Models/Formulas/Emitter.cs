@@ -6,7 +6,7 @@ using System.Runtime.InteropServices;
 namespace Nadir.Models.Formulas;
 
 /// <summary>
-/// Writes one method of straight-line IL that takes a point and, unless it is made without them, a reference to cells.
+/// Writes one method that takes a point and, unless it is made without them, a reference to cells.
 /// It emits IL itself because loading System.Linq.Expressions would slow every start of the command.
 /// </summary>
 internal sealed class Emitter
@@ -36,21 +36,15 @@ internal sealed class Emitter
         code.MarkLabel(body);
     }
 
-    public void Compute(Term term)
+    public void Run(Block block)
     {
-        foreach (var operand in term.Operands) Load(operand);
-        switch (term.Operation!.Name)
+        foreach (var term in block.Operations)
         {
-            case "+": code.Emit(OpCodes.Add); break;
-            case "-": code.Emit(OpCodes.Sub); break;
-            case "*": code.Emit(OpCodes.Mul); break;
-            case "/": code.Emit(OpCodes.Div); break;
-            case "negate": code.Emit(OpCodes.Neg); break;
-            default: code.Emit(OpCodes.Call, term.Operation.Code.Method); break;
+            locals[term] = code.DeclareLocal(typeof(double));
+            if (term.Operation == Operation.If) Choose(term, block);
+            else Compute(term);
+            if (cells is not null && cells.TryGetValue(term, out var cell)) Store(term, cell);
         }
-
-        code.Emit(OpCodes.Stloc, locals[term] = code.DeclareLocal(typeof(double)));
-        if (cells is not null && cells.TryGetValue(term, out var cell)) Store(term, cell);
     }
 
     public void Store(Term term, int cell)
@@ -80,6 +74,42 @@ internal sealed class Emitter
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double StartOf(ReadOnlySpan<double> point, int length) => ref MemoryMarshal.GetReference(point[..length]);
+
+    private void Compute(Term term)
+    {
+        foreach (var operand in term.Operands) Load(operand);
+        switch (term.Operation!.Name)
+        {
+            case "+": code.Emit(OpCodes.Add); break;
+            case "-": code.Emit(OpCodes.Sub); break;
+            case "*": code.Emit(OpCodes.Mul); break;
+            case "/": code.Emit(OpCodes.Div); break;
+            case "negate": code.Emit(OpCodes.Neg); break;
+            default: code.Emit(OpCodes.Call, term.Operation.Code.Method); break;
+        }
+
+        code.Emit(OpCodes.Stloc, locals[term]);
+    }
+
+    private void Choose(Term choice, Block block)
+    {
+        var (otherwise, end) = (code.DefineLabel(), code.DefineLabel());
+        Load(choice.Operands[0]);
+        code.Emit(OpCodes.Ldc_R8, 0.0);
+        code.Emit(OpCodes.Beq, otherwise);
+        Take(1);
+        code.Emit(OpCodes.Br, end);
+        code.MarkLabel(otherwise);
+        Take(2);
+        code.MarkLabel(end);
+
+        void Take(int operand)
+        {
+            Run(block.Branch(choice, operand));
+            Load(choice.Operands[operand]);
+            code.Emit(OpCodes.Stloc, locals[choice]);
+        }
+    }
 
     private void Load(Term term)
     {

@@ -4,7 +4,7 @@ namespace Nadir.Models.Tests.ProblemFiles;
 
 public class ProblemFileTests
 {
-    private const string Everything = """
+    internal const string Everything = """
         maximize = "r + spread + offsets[plates]"
         constraints = ["0.5*r ≤ shell", "area >= 100", "x[1] == x[2]", "1 <= plates   <= 2"]
         tolerance = 1e-3
