@@ -4,7 +4,9 @@ using Nadir.Cli.Commands;
 
 namespace Nadir.Cli;
 
-/// <summary>Parses a command line, runs its command, and turns whatever goes wrong into a message and an exit code.</summary>
+/// <summary>
+/// Parses a command line, runs its command, and turns whatever goes wrong into a message and an exit code.
+/// </summary>
 internal static class Application
 {
     public static int Run(string[] arguments, Terminal terminal)

@@ -46,7 +46,8 @@ public sealed class EvalTests : IDisposable
             variables = { metal = { choices = ["cast", "cast iron", "a,b"] }, n = [0, 1] }
             program = { command = ["sh", "{{script}}", "{metal}"] }
             """);
-        Assert.Equal(["104", "109", "109", "103"], Cli.Pipe("cast 100\ncast iron 100\n\"cast iron\",100\na,b,100", "eval", problem).Succeeded().Lines);
+        var result = Cli.Pipe("cast 100\ncast iron 100\n\"cast iron\",100\na,b,100", "eval", problem);
+        Assert.Equal(["104", "109", "109", "103"], result.Succeeded().Lines);
         Cli.Pipe("csat 1", "eval", problem).Refused("Did you mean 'cast'?");
     }
 
@@ -58,7 +59,8 @@ public sealed class EvalTests : IDisposable
     public void Each_line_is_answered_as_it_arrives_and_Ctrl_C_ends_the_wait_for_more()
     {
         var script = folder.Script("echo >> calls; echo 5");
-        var problem = folder.Write("p.toml", $"minimize = 'output'\nvariables.x = [0, 1]\nprogram.command = ['sh', '{script}']");
+        var problem = folder.Write(
+            "p.toml", $"minimize = 'output'\nvariables.x = [0, 1]\nprogram.command = ['sh', '{script}']");
         using var process = new CliProcess(["eval", problem]);
         process.Input.Write("0\n1\n");
         process.WaitUntil(() => folder.LinesOf("calls").Length == 2);

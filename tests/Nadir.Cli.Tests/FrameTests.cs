@@ -42,8 +42,10 @@ public class FrameTests
             foreach (var example in examples)
             {
                 Assert.Contains(example, help);
-                var line = example[(example.IndexOf("nadir ", StringComparison.Ordinal) + 6)..].Split(" <")[0].Split(" >")[0];
-                Assert.Empty(Application.Parse([.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(line)]).Errors);
+                var line =
+                    example[(example.IndexOf("nadir ", StringComparison.Ordinal) + 6)..].Split(" <")[0].Split(" >")[0];
+                Assert.Empty(
+                    Application.Parse([.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(line)]).Errors);
             }
         });
     }
@@ -59,7 +61,9 @@ public class FrameTests
     public void Algorithms_are_listed_with_settings_that_the_command_takes()
     {
         var listed = Cli.Run("list", "algorithms", "--json").Succeeded().Json.EnumerateArray().ToList();
-        Assert.Equal(Algorithm.Catalog.Select(entry => entry.Name), listed.Select(entry => entry.GetProperty("name").GetString()));
+        Assert.Equal(
+            Algorithm.Catalog.Select(entry => entry.Name),
+            listed.Select(entry => entry.GetProperty("name").GetString()));
         var settings = listed.Single(entry => entry.GetProperty("name").GetString() == "de").GetProperty("settings");
         Assert.Contains(settings.EnumerateArray(), setting => setting.GetProperty("name").GetString() == "population");
         Assert.Contains("Storn and Price", Cli.Run("list", "algorithms").Succeeded().Output);

@@ -13,8 +13,10 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void The_pressure_vessel_reaches_its_best_known_cost()
     {
-        var output = Cli.Run("solve", Repository.PathOf("examples/pressure-vessel.toml"), "--seed", "1").Succeeded().Output;
+        var output = Cli.Run("solve", Repository.PathOf("examples/pressure-vessel.toml"), "--seed", "1").Succeeded()
+            .Output;
         Assert.Matches(@"^Lowest value 6059\.714\d*, feasible", output);
+        Assert.Equal(2, output.Split(" active\n").Length - 1);
     }
 
     [Theory]
@@ -24,9 +26,10 @@ public sealed class SolveTests : IDisposable
     [InlineData("upbo")]
     public void Each_paper_runs_the_pressure_vessel(string algorithm)
     {
-        var json = Cli.Run("solve", Repository.PathOf("examples/pressure-vessel.toml"), "--algorithm", algorithm, "--evaluations", "500*D", "--seed", "1", "--json")
-            .Succeeded().Json;
-        Assert.Equal((algorithm, 2000), (json.GetProperty("algorithm").GetString(), json.GetProperty("evaluations").GetInt32()));
+        string[] options = ["--algorithm", algorithm, "--evaluations", "500*D", "--seed", "1", "--json"];
+        var json = Cli.Run(["solve", Repository.PathOf("examples/pressure-vessel.toml"), .. options]).Succeeded().Json;
+        Assert.Equal(
+            (algorithm, 2000), (json.GetProperty("algorithm").GetString(), json.GetProperty("evaluations").GetInt32()));
         Assert.True(json.GetProperty("value").GetDouble() > 6059.71);
     }
 
@@ -34,12 +37,18 @@ public sealed class SolveTests : IDisposable
     public void The_JSON_has_the_names_of_the_contract()
     {
         var json = Solve(
-            "maximize = 'n + x[1]'\nconstraints = ['x[1] <= 2']\n[variables]\nn = { min = 1, max = 5, integer = true, start = 3 }\nx = { min = 0, max = 1, count = 2, start = 0.5 }",
+            """
+            maximize = 'n + x[1]'
+            constraints = ['x[1] <= 2']
+            variables.n = { min = 1, max = 5, integer = true, start = 3 }
+            variables.x = { min = 0, max = 1, count = 2, start = 0.5 }
+            """,
             "--evaluations", "1", "--seed", "9007199254740992", "--json").Succeeded().Json;
         var expected = JsonElement.Parse($$"""
             {
               "value": 3.5, "point": { "n": 3, "x": [0.5, 0.5] }, "feasible": true, "evaluations": 1, "failures": 0,
-              "stop": "evaluations", "seed": 9007199254740992, "algorithm": "auto", "seconds": {{json.GetProperty("seconds")}},
+              "stop": "evaluations", "seed": 9007199254740992, "algorithm": "auto",
+              "seconds": {{json.GetProperty("seconds")}},
               "constraints": [{ "name": "x[1] <= 2", "value": -1.5, "slack": 1.5, "satisfied": true }]
             }
             """);
@@ -52,12 +61,14 @@ public sealed class SolveTests : IDisposable
     [InlineData("--time 20ms --algorithm random", "time")]
     [InlineData("--evaluations 7*D", "evaluations")]
     public void Each_limit_is_named_as_the_stop(string limit, string stop) =>
-        Assert.Equal(stop, Solve(Bowl, [.. limit.Split(' '), "--seed", "1", "--json"]).Json.GetProperty("stop").GetString());
+        Assert.Equal(
+            stop, Solve(Bowl, [.. limit.Split(' '), "--seed", "1", "--json"]).Json.GetProperty("stop").GetString());
 
     [Fact]
     public void The_answer_shows_slack_and_bounds()
     {
-        var output = Solve("minimize = 'x - y'\nconstraints = ['x + y <= 10']\n[variables]\nx = [1, 5]\ny = [0, 2]", "--seed", "1").Succeeded().Output;
+        const string problem = "minimize = 'x - y'\nconstraints = ['x + y <= 10']\n[variables]\nx = [1, 5]\ny = [0, 2]";
+        var output = Solve(problem, "--seed", "1").Succeeded().Output;
         Assert.Matches(@"x +1 +on its lower bound\ny +2 +on its upper bound", output);
         Assert.Matches(@"x \+ y <= 10 +7\n", output);
     }
@@ -65,15 +76,18 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void No_valid_point_is_a_failure_with_nulls()
     {
-        var json = Solve("minimize = 'sqrt(x)'\n[variables]\nx = [-2, -1]", "--evaluations", "50", "--json").Exited(1).Json;
-        Assert.Equal((JsonValueKind.Null, JsonValueKind.Null), (json.GetProperty("value").ValueKind, json.GetProperty("point").ValueKind));
+        var json =
+            Solve("minimize = 'sqrt(x)'\n[variables]\nx = [-2, -1]", "--evaluations", "50", "--json").Exited(1).Json;
+        Assert.Equal(JsonValueKind.Null, json.GetProperty("value").ValueKind);
+        Assert.Equal(JsonValueKind.Null, json.GetProperty("point").ValueKind);
         Assert.Equal(50, json.GetProperty("failures").GetInt32());
     }
 
     [Fact]
     public void No_feasible_point_is_a_failure_that_shows_the_nearest()
     {
-        var output = Solve("minimize = 'x'\nconstraints = ['x >= 11']\n[variables]\nx = [0, 10]", "--seed", "1").Exited(1).Output;
+        var output =
+            Solve("minimize = 'x'\nconstraints = ['x >= 11']\n[variables]\nx = [0, 10]", "--seed", "1").Exited(1).Output;
         Assert.StartsWith("No feasible point", output);
         Assert.Matches("x >= 11 +-1 +violated", output);
     }
@@ -83,7 +97,8 @@ public sealed class SolveTests : IDisposable
     {
         folder.Write("data.csv", "t,y\n1,1\n2,3\n3,2\n");
         const string fit = "fit = 'y = a'\ndata = 'data.csv'\n[variables]\na = ";
-        var statistics = Solve(fit + "[0, 9]", "--evaluations", "2000", "--seed", "1", "--json").Succeeded().Json.GetProperty("fit");
+        var statistics = Solve(fit + "[0, 9]", "--evaluations", "2000", "--seed", "1", "--json").Succeeded()
+            .Json.GetProperty("fit");
         Assert.Equal(Math.Sqrt(2.0 / 3), statistics.GetProperty("rmse").GetDouble(), 1e-6);
         Assert.Equal(Math.Sqrt(1.0 / 3), statistics.GetProperty("standardErrors").GetProperty("a").GetDouble(), 1e-6);
 
@@ -126,5 +141,6 @@ public sealed class SolveTests : IDisposable
         Solve(Bowl, "--report", folder.PathOf("problem.toml")).Refused("would overwrite");
     }
 
-    private CliResult Solve(string problem, params string[] options) => Cli.Run(["solve", folder.Write("problem.toml", problem), .. options]);
+    private CliResult Solve(string problem, params string[] options) =>
+        Cli.Run(["solve", folder.Write("problem.toml", problem), .. options]);
 }

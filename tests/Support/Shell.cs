@@ -28,7 +28,8 @@ internal static class Shell
     {
         var ids = folder.LinesOf(name);
         Assert.NotEmpty(ids);
-        Assert.All(ids, id => Assert.True(SpinWait.SpinUntil(() => !IsRunning(id), TimeSpan.FromSeconds(30)), $"{id} lives."));
+        Assert.All(
+            ids, id => Assert.True(SpinWait.SpinUntil(() => !IsRunning(id), TimeSpan.FromSeconds(30)), $"{id} lives."));
     }
 
     private static bool IsRunning(string id)

@@ -11,7 +11,7 @@ internal static class ListAlgorithmsCommand
     public static Command Create()
     {
         var json = Options.Json();
-        return new Verb("algorithms", "List the algorithms, with their settings and sources.", "nadir list algorithms --json")
+        return new Verb("algorithms", "List the algorithms, their settings and sources.", "nadir list algorithms --json")
         {
             json,
         }.Runs((parsed, terminal) =>
@@ -29,7 +29,8 @@ internal static class ListAlgorithmsCommand
         {
             terminal.Output.WriteLine($"{terminal.Bold(entry.Name)}{indent[entry.Name.Length..]}{entry.Summary}");
             terminal.Output.WriteLine(indent + terminal.Dim(entry.Source));
-            foreach (var line in Wrap(entry.Settings.Select(Describe), LineWidth - indent.Length)) terminal.Output.WriteLine(indent + line);
+            foreach (var line in Wrap(entry.Settings.SelectMany(Describe), LineWidth - indent.Length))
+                terminal.Output.WriteLine(indent + line.TrimEnd());
             terminal.Output.WriteLine();
         }
 
@@ -37,18 +38,24 @@ internal static class ListAlgorithmsCommand
         terminal.Output.WriteLine("  --algorithm de:population=50,crossover=0.9");
     }
 
-    private static string Describe(AlgorithmSetting setting)
+    // The pieces between which a line may break. Each ends in the spaces that follow it.
+    private static IEnumerable<string> Describe(AlgorithmSetting setting)
     {
-        var others = setting.Choices is ["true", "false"] ? [] : setting.Choices.Where(choice => choice != setting.Default).ToArray();
-        return $"{setting.Name}={setting.Default}{(others is [] ? "" : $" (or {string.Join(", ", others)})")}";
+        yield return $"{setting.Name}={setting.Default}{(HasAlternatives(setting) ? " " : "   ")}";
+        if (!HasAlternatives(setting)) yield break;
+        var others = setting.Choices.Where(choice => choice != setting.Default).ToArray();
+        for (var i = 0; i < others.Length; i++)
+            yield return $"{(i == 0 ? "(or " : "")}{others[i]}{(i == others.Length - 1 ? ")   " : ", ")}";
     }
+
+    private static bool HasAlternatives(AlgorithmSetting setting) => setting.Choices is not ([] or ["true", "false"]);
 
     private static List<string> Wrap(IEnumerable<string> items, int width)
     {
         var lines = new List<string>();
         foreach (var item in items)
         {
-            if (lines is [.., var last] && last.Length + 2 + item.Length <= width) lines[^1] = $"{last}  {item}";
+            if (lines is [.., var last] && last.Length + item.TrimEnd().Length <= width) lines[^1] += item;
             else lines.Add(item);
         }
 

@@ -10,17 +10,20 @@ internal sealed class SolveCommand
 {
     private readonly ProblemArguments problem = new();
     private readonly Option<Algorithm?> algorithm = Options.Of<Algorithm?>(
-        "--algorithm", "A", "How to search, such as jso or de:population=50 (see 'nadir list algorithms'). By default auto.", Algorithm.Parse);
+        "--algorithm", "A", "How to search, such as jso or de:population=50. By default auto.", Algorithm.Parse);
     private readonly Option<EvaluationCount?> evaluations = Options.Evaluations(
         "The budget, such as 20000 or 500*D for D variables. By default 10000*D, or 100*D for a program.");
-    private readonly Option<TimeSpan?> time = Options.Time("The time limit, such as 30s, 5m or 2h. Alone, it lifts the default budget.");
+    private readonly Option<TimeSpan?> time = Options.Time(
+        "The time limit, such as 30s, 5m or 2h. Alone, it lifts the default budget.");
     private readonly Option<double?> target = Options.Of<double?>(
         "--target", "V", "Stop at the first feasible point that is this good.", text => Options.Number(text));
     private readonly Option<EvaluationCount?> patience = Options.Of<EvaluationCount?>(
         "--patience", "N", "Stop after this many evaluations without improvement.", text => EvaluationCount.Parse(text));
     private readonly Option<long?> seed = Options.Seed();
-    private readonly Option<int?> workers = Options.Workers("How many evaluations run at once; by default 1. It never changes the result.");
-    private readonly Option<string?> journal = Options.File("--journal", "Keep each answer of a program here. The same command resumes from it.");
+    private readonly Option<int?> workers = Options.Workers(
+        "How many evaluations run at once; by default 1. It never changes the result.");
+    private readonly Option<string?> journal = Options.File(
+        "--journal", "Keep each answer of a program here. The same command resumes from it.");
     private readonly Option<string?> report = Options.File("--report", "Write an HTML page with plots of the run.");
     private readonly Option<bool> json = Options.Json();
 
@@ -40,7 +43,8 @@ internal sealed class SolveCommand
         var journal = Journal.Open(path, source.Problem, source.File?.Version);
         journal.OnBegin = (goesOn, startsAtBest) =>
         {
-            var held = $"{path}, which holds {Readable.Count(journal.Count, source.Program is null ? "point" : "evaluation")}";
+            var noun = source.Program is null ? "point" : "evaluation";
+            var held = $"{path}, which holds {Readable.Count(journal.Count, noun)}";
             if (goesOn) terminal.Note($"Resuming from {held}.");
             else if (startsAtBest) terminal.Note($"Starting a new run at the best point of {held}.");
         };
@@ -93,7 +97,8 @@ internal sealed class SolveCommand
     };
 
     // A run that fails still has a best point, which is printed before the cause.
-    private (SolveResult Result, string? Fault) Search(ParseResult parsed, NamedProblem source, SolveOptions options, Terminal terminal)
+    private (SolveResult Result, string? Fault) Search(
+        ParseResult parsed, NamedProblem source, SolveOptions options, Terminal terminal)
     {
         var method = parsed.GetValue(algorithm) ?? new Auto();
         using var kept = parsed.GetValue(journal) is { } path ? OpenJournal(path, source, terminal) : null;
@@ -105,7 +110,10 @@ internal sealed class SolveCommand
         if (terminal.IsInteractive) options = options with { Progress = new SolveBar(bar) };
         try
         {
-            return (kept?.Solve(method, options, terminal.Cancellation) ?? Solver.Solve(source.Problem, method, options, terminal.Cancellation), null);
+            var result = kept is null
+                ? Solver.Solve(source.Problem, method, options, terminal.Cancellation)
+                : kept.Solve(method, options, terminal.Cancellation);
+            return (result, null);
         }
         catch (SolveException failure)
         {

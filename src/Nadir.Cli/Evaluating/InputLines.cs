@@ -4,7 +4,9 @@ namespace Nadir.Cli.Evaluating;
 
 /// <summary>The lines of standard input as they arrive, in UTF-8 or, after a byte-order mark, UTF-16.</summary>
 /// <param name="terminal">Where they come from. Its cancellation ends a wait for more.</param>
-/// <param name="beforeWaiting">Called before each wait, since whoever writes the input may be waiting for an answer.</param>
+/// <param name="beforeWaiting">
+/// Called before each wait, since whoever writes the input may be waiting for an answer.
+/// </param>
 internal sealed class InputLines(Terminal terminal, Action beforeWaiting)
 {
     private const int MostCharacters = 16 << 20;
@@ -32,7 +34,8 @@ internal sealed class InputLines(Terminal terminal, Action beforeWaiting)
                 }
             }
 
-            if (line.Length > MostCharacters) throw new InputException("Standard input has a line of over 16 million characters.");
+            if (line.Length > MostCharacters)
+                throw new InputException("Standard input has a line of over 16 million characters.");
         }
 
         if (line.Length > 0) yield return line.ToString();

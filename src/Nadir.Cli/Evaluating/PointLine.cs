@@ -5,10 +5,14 @@ using Nadir.Text;
 
 namespace Nadir.Cli.Evaluating;
 
-/// <summary>Reads a point from a line: a value per variable, split by spaces, commas or semicolons, and perhaps in quotes.</summary>
+/// <summary>
+/// Reads a point from a line: a value per variable, split by spaces, commas or semicolons, and perhaps in quotes.
+/// </summary>
 internal sealed class PointLine(ImmutableArray<Variable> variables)
 {
-    /// <summary>Fills in the point. False for a line that holds none: a blank, a # comment, or the variables' names.</summary>
+    /// <summary>
+    /// Fills in the point. False for a line that holds none: a blank, a # comment, or the variables' names.
+    /// </summary>
     /// <exception cref="InputException">The line holds something else.</exception>
     public bool TryRead(ReadOnlySpan<char> line, Span<double> point)
     {
@@ -23,12 +27,14 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
         {
             var cell = TakeCell(ref line, count, separator);
             if (count >= variables.Length) continue;
-            if (names == count && cell.SequenceEqual(variables[count].Name) && !variables[count].Labels.Contains(variables[count].Name)) names++;
+            if (names == count && IsNameOf(cell, variables[count])) names++;
             else point[count] = names == 0 ? ValueOf(cell, variables[count]) : throw NamesOutOfOrder();
         }
 
         if (count == variables.Length) return names == 0;
-        throw new InputException($"The point has {Readable.Count(count, "value")}, but the problem has {Readable.Count(variables.Length, "variable")}: {Names()}.");
+        throw new InputException(
+            $"The point has {Readable.Count(count, "value")}, " +
+            $"but the problem has {Readable.Count(variables.Length, "variable")}: {Names()}.");
     }
 
     private static double ValueOf(ReadOnlySpan<char> cell, Variable variable)
@@ -37,18 +43,26 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
         {
             var text = cell.ToString();
             return variable.Labels.IndexOf(text) is >= 0 and var index ? index : throw new InputException(
-                $"'{TextFile.Excerpt(text)}' is not a choice of '{variable.Name}'.{Spelling.Suggest(text, variable.Labels)} " +
-                $"Choose from: {TextFile.Excerpt(string.Join(", ", variable.Labels), 200)}.");
+                $"'{TextFile.Excerpt(text)}' is not a choice of '{variable.Name}'." +
+                Spelling.Suggest(text, variable.Labels) +
+                $" Choose from: {TextFile.Excerpt(string.Join(", ", variable.Labels), 200)}.");
         }
 
         var plain = cell.Contains('−') ? cell.ToString().Replace('−', '-') : cell;
-        if (double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)) return number;
+        var isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && double.IsFinite(number)) return number;
+
+        var hint = cell.Contains(',') ? " with a point for decimals" : "";
         throw new InputException(cell.IsEmpty
             ? $"The value of '{variable.Name}' is missing."
-            : $"'{variable.Name}' needs a finite number{(cell.Contains(',') ? " with a point for decimals" : "")}, not '{TextFile.Excerpt(cell)}'.");
+            : $"'{variable.Name}' needs a finite number{hint}, not '{TextFile.Excerpt(cell)}'.");
     }
 
-    private static bool EndsCell(ReadOnlySpan<char> rest, char separator) => rest.IsEmpty || rest[0] == separator || char.IsWhiteSpace(rest[0]);
+    private static bool IsNameOf(ReadOnlySpan<char> cell, Variable variable) =>
+        cell.SequenceEqual(variable.Name) && !variable.Labels.Contains(variable.Name);
+
+    private static bool EndsCell(ReadOnlySpan<char> rest, char separator) =>
+        rest.IsEmpty || rest[0] == separator || char.IsWhiteSpace(rest[0]);
 
     private ReadOnlySpan<char> TakeCell(ref ReadOnlySpan<char> line, int index, char separator)
     {
@@ -69,15 +83,18 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
         string? longest = null;
         foreach (var label in index < variables.Length ? variables[index].Labels : [])
         {
-            if (label.Length > (longest?.Length ?? 0) && line.StartsWith(label) && EndsCell(line[label.Length..], separator)) longest = label;
+            var fits = line.StartsWith(label) && EndsCell(line[label.Length..], separator);
+            if (fits && label.Length > (longest?.Length ?? 0)) longest = label;
         }
 
         return longest;
     }
 
-    private bool HasLabelWith(char mark) => variables.Any(variable => variable.Labels.Any(label => label.Contains(mark)));
+    private bool HasLabelWith(char mark) =>
+        variables.Any(variable => variable.Labels.Any(label => label.Contains(mark)));
 
     private InputException NamesOutOfOrder() => new($"A header must name the variables in their order: {Names()}.");
 
-    private string Names() => TextFile.Excerpt(string.Join(", ", variables.Take(40).Select(variable => variable.Name)), 100);
+    private string Names() =>
+        TextFile.Excerpt(string.Join(", ", variables.Take(40).Select(variable => variable.Name)), 100);
 }

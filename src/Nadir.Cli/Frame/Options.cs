@@ -9,13 +9,14 @@ namespace Nadir.Cli;
 /// <summary>The options that commands share. Each is null when it is not given.</summary>
 internal static class Options
 {
-    public static Option<EvaluationCount?> Evaluations(string description = "The budget: a number, or one such as 10000*D.") =>
+    public static Option<EvaluationCount?> Evaluations(
+        string description = "The budget: a number, or one such as 10000*D.") =>
         Of<EvaluationCount?>("--evaluations", "N", description, text => EvaluationCount.Parse(text));
 
     public static Option<TimeSpan?> Time(string description = "The time limit, such as 30s, 5m or 2h.") =>
         Of<TimeSpan?>("--time", "DURATION", description, text => Duration.Parse(text));
 
-    public static Option<long?> Seed(string description = "Decides the run. By default a random one, which is reported.") =>
+    public static Option<long?> Seed(string description = "Decides the run. By default random, and reported.") =>
         Of<long?>("--seed", "S", description, text => Whole(text, 0, Seeds.Largest));
 
     public static Option<int?> Workers(string description) => Count("--workers", description, most: 4096);
@@ -38,12 +39,13 @@ internal static class Options
     };
 
     /// <summary>An option that may repeat. It is an empty array when it is not given.</summary>
-    public static Option<T[]> Many<T>(string name, string placeholder, string description, Func<string, T> read) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        CustomParser = result => [.. result.Tokens.Select(token => Read(result, name, token.Value, read)!)],
-    };
+    public static Option<T[]> Many<T>(string name, string placeholder, string description, Func<string, T> read) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            CustomParser = result => [.. result.Tokens.Select(token => Read(result, name, token.Value, read)!)],
+        };
 
     /// <summary>Reads a whole number, which may be written 1e6.</summary>
     public static long Whole(string text, long least, long most) =>

@@ -28,8 +28,8 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
 
             // The pace counts from the first drawing, since resumed work begins with a leap.
             first ??= (elapsed, fraction);
-            var secondsLeft = (elapsed - first.Value.Elapsed).TotalSeconds * (1 - fraction) / (fraction - first.Value.Fraction);
-            terminal.ShowStatus(Line(fraction, secondsLeft, detail, terminal.Width() - 1));
+            var pace = (fraction - first.Value.Fraction) / (elapsed - first.Value.Elapsed).TotalSeconds;
+            terminal.ShowStatus(Line(fraction, (1 - fraction) / pace, detail, terminal.Width() - 1));
         }
     }
 
@@ -47,7 +47,9 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
         var full = (int)(Math.Clamp(fraction, 0, 1) * Cells);
         var left = secondsLeft is >= 0 and < 1e9 ? $"  {Readable.Duration(Math.Ceiling(secondsLeft))} left" : "";
         var words = $"{Math.Floor(100 * fraction),3}%{left}  {detail}";
-        var line = words.Length + Cells < width ? $"{new string('█', full)}{new string('░', Cells - full)} {words}" : words;
+        var line = words.Length + Cells < width
+            ? $"{new string('█', full)}{new string('░', Cells - full)} {words}"
+            : words;
         return line[..Math.Min(line.Length, width)];
     }
 }

@@ -6,7 +6,9 @@ using System.Text.Json;
 
 namespace Nadir.Cli;
 
-/// <summary>What a command reads and writes. Results go to <c>Output</c>; messages and progress go to <c>Error</c>.</summary>
+/// <summary>
+/// What a command reads and writes. Results go to <c>Output</c>; messages and progress go to <c>Error</c>.
+/// </summary>
 internal sealed class Terminal : InvocationConfiguration
 {
     private readonly Lock drawing = new();

@@ -1,6 +1,8 @@
 namespace Nadir.Cli;
 
-/// <summary>Rows of plain text in aligned columns. Nothing is cut or wrapped, so that the output suits a pipe too.</summary>
+/// <summary>
+/// Rows of plain text in aligned columns. Nothing is cut or wrapped, so that the output suits a pipe too.
+/// </summary>
 internal sealed class TextTable(params string[] titles)
 {
     private readonly List<string[]> rows = [];

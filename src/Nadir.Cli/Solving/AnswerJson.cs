@@ -4,7 +4,9 @@ using Nadir.Models.Programs;
 
 namespace Nadir.Cli.Solving;
 
-/// <summary>The object that <c>solve --json</c> prints. Its names are a contract: add to them, never rename them.</summary>
+/// <summary>
+/// The object that <c>solve --json</c> prints. Its names are a contract: add to them, never rename them.
+/// </summary>
 internal sealed class AnswerJson(Answer answer, Utf8JsonWriter json)
 {
     private readonly SolveResult result = answer.Result;

@@ -19,7 +19,8 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
         if (result.HasValue)
         {
             if (answer.Source.BuiltIn is { } builtIn) WriteDistance(builtIn);
-            if (answer.Fit is { } fit) Line($"RMSE {Number(fit.Rmse, 6)}, R² {Number(fit.RSquared, 6)}, {Count(fit.Rows, "row")}");
+            if (answer.Fit is { } fit)
+                Line($"RMSE {Number(fit.Rmse, 6)}, R² {Number(fit.RSquared, 6)}, {Count(fit.Rows, "row")}");
             WriteVariables();
             if (answer.Outputs is { Count: > 0 } outputs) WriteOutputs(outputs);
             if (!result.Constraints.IsEmpty) WriteConstraints();
@@ -35,8 +36,12 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
     {
         if (!result.HasValue) return terminal.Red("No valid point was found: no evaluation gave a finite number.");
         var value = terminal.Bold(Number(result.Value));
-        if (!result.IsFeasible) return $"{terminal.Red("No feasible point was found.")} The least infeasible one has the value {value}.";
-        var noun = answer.Fit is not null ? "Sum of squares" : problem.Goal == Goal.Minimize ? "Lowest value" : "Highest value";
+        if (!result.IsFeasible)
+            return $"{terminal.Red("No feasible point was found.")} The nearest has the value {value}.";
+
+        var noun = answer.Fit is not null ? "Sum of squares"
+            : problem.Goal == Goal.Minimize ? "Lowest value"
+            : "Highest value";
         return $"{noun} {value}{(problem.Constraints.IsEmpty ? "" : ", feasible")}";
     }
 
@@ -64,13 +69,19 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
         j =>
         {
             var (variable, value) = (problem.Variables[j], result.Point[j]);
-            var text = variable.Labels.IsEmpty ? Number(value, variable.Step > 0 ? 15 : 10) : TextFile.Excerpt(variable.Labels[(int)value]);
+            var text = variable.Labels.IsEmpty
+                ? Number(value, variable.Step > 0 ? 15 : 10)
+                : TextFile.Excerpt(variable.Labels[(int)value]);
             var remark = variable.IsFixed ? "fixed" : answer.BoundOf(j) is { } side ? $"on its {side} bound" : "";
-            return answer.Fit is { } fit ? [variable.Name, text, ErrorOf(fit, j), remark] : [variable.Name, text, remark];
+            return answer.Fit is { } fit
+                ? [variable.Name, text, ErrorOf(fit, j), remark]
+                : [variable.Name, text, remark];
         });
 
     private string ErrorOf(FitSummary fit, int index) =>
-        problem.Variables[index].IsFixed ? "" : double.IsFinite(fit.StandardErrors[index]) ? Number(fit.StandardErrors[index], 4) : "unknown";
+        problem.Variables[index].IsFixed ? ""
+        : double.IsFinite(fit.StandardErrors[index]) ? Number(fit.StandardErrors[index], 4)
+        : "unknown";
 
     private void WriteOutputs(IReadOnlyDictionary<string, double> outputs)
     {
@@ -82,7 +93,7 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
     [
         TextFile.Excerpt(problem.Constraints[k].Name),
         Number(answer.SlackOf(k), 4),
-        answer.SlackOf(k) >= 0 ? "" : terminal.Red("violated"),
+        !(answer.SlackOf(k) >= 0) ? terminal.Red("violated") : answer.IsActive(k) ? "active" : "",
     ]);
 
     private void WriteTable(string[] titles, int count, Func<int, string[]> row)

@@ -35,13 +35,15 @@ internal sealed class FailureLog
             // Twice as many, since workers finish out of order.
             if (kept.Count < 2 * MostKept) kept.Add(failure);
             if (++Count <= MostShown) terminal.Warn(Describe(failure));
-            if (Count == MostShown + 1) terminal.Warn("Further failures are not shown here. --json and the journal list them.");
+            if (Count == MostShown + 1)
+                terminal.Warn("Further failures are not shown here. --json and the journal list them.");
         }
     }
 
     private string Describe(ProgramFailure failure)
     {
-        var values = failure.Point.Take(MostValues).Select((value, j) => $"{format.Variables[j].Name} = {format.Spell(j, value)}");
+        var values = failure.Point.Take(MostValues)
+            .Select((value, j) => $"{format.Variables[j].Name} = {format.Spell(j, value)}");
         var point = string.Join(", ", values) + (failure.Point.Length > MostValues ? ", ..." : "");
         var sequel = failure.IsRetried ? ", and is tried again" : "";
         return $"Evaluation {failure.Number + 1} failed at {point}{sequel}.{Environment.NewLine}  {failure}";

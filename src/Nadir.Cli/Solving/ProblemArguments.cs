@@ -4,7 +4,9 @@ using Nadir.Suites;
 
 namespace Nadir.Cli.Solving;
 
-/// <summary>How <c>solve</c> and <c>eval</c> are told their problem: a file, or a built-in one with its size and instance.</summary>
+/// <summary>
+/// How <c>solve</c> and <c>eval</c> are told their problem: a file, or a built-in one with its size and instance.
+/// </summary>
 internal sealed class ProblemArguments
 {
     public Argument<string> Name { get; } = new("PROBLEM")
@@ -14,16 +16,18 @@ internal sealed class ProblemArguments
 
     public Option<int?> Dimension { get; } = Options.Count("--dimension", "How many variables a built-in problem has.");
 
-    public Option<int?> Instance { get; } = Options.Count("--instance", "Which instance of a built-in problem.", least: 0);
+    public Option<int?> Instance { get; } = Options.Count(
+        "--instance", "Which instance of a built-in problem.", least: 0);
 
     public NamedProblem Load(ParseResult parsed)
     {
-        var (name, dimension, instance) = (parsed.GetRequiredValue(Name), parsed.GetValue(Dimension), parsed.GetValue(Instance));
+        var name = parsed.GetRequiredValue(Name);
+        var (dimension, instance) = (parsed.GetValue(Dimension), parsed.GetValue(Instance));
         if (!File.Exists(name) && BuiltIn(name, dimension, instance) is { } builtIn) return builtIn;
 
         var file = ProblemFile.Load(name);
         if ((dimension ?? file.Problem.Variables.Length) != file.Problem.Variables.Length || instance is not null)
-            throw new InputException($"--dimension and --instance are for built-in problems; {name} sets its own variables.");
+            throw new InputException($"--dimension and --instance are for built-in problems, not for {name}.");
         return new NamedProblem(name, file.Problem) { File = file };
     }
 

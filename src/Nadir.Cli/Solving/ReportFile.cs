@@ -2,7 +2,9 @@ using Nadir.Lab.Reports;
 
 namespace Nadir.Cli.Solving;
 
-/// <summary>The page that <c>--report</c> writes. A class of its own, so that other runs do not load the plots.</summary>
+/// <summary>
+/// The page that <c>--report</c> writes. A class of its own, so that other runs do not load the plots.
+/// </summary>
 internal sealed class ReportFile
 {
     private readonly string path;
@@ -15,7 +17,9 @@ internal sealed class ReportFile
         if (Directory.Exists(full)) throw new InputException($"Cannot write the report {path}: it is a folder.");
         if (!Directory.Exists(Path.GetDirectoryName(full)))
             throw new InputException($"Cannot write the report {path}: its folder does not exist.");
-        if (new[] { source.File?.Path, source.File?.DataPath, journal }.Any(other => other is not null && Path.GetFullPath(other) == full))
+
+        string?[] inputs = [source.File?.Path, source.File?.DataPath, journal];
+        if (inputs.Any(input => input is not null && Path.GetFullPath(input) == full))
             throw new InputException($"The report would overwrite {path}. Name another file, such as report.html.");
         (this.path, report) = (path, new RunReport(source.Problem) { Title = source.Title });
     }
@@ -24,7 +28,7 @@ internal sealed class ReportFile
 
     public void Save(SolveResult result, Terminal terminal)
     {
-        report.Save(result, path);
+        report.Save(result, path, terminal.Cancellation);
         terminal.Note($"Wrote the report to {path}.");
     }
 }

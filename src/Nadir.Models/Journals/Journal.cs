@@ -28,11 +28,17 @@ public sealed class Journal : IDisposable
     /// <summary>How many points it holds. A point that was retried counts for each try.</summary>
     public int Count => history.Entries.Count;
 
-    /// <summary>Told whether <see cref="Solve"/> goes on with the last run, or else whether it starts at a best point.</summary>
+    /// <summary>
+    /// Told whether <see cref="Solve"/> goes on with the last run, or else whether it starts at a best point.
+    /// </summary>
     internal Action<bool, bool>? OnBegin { get; set; }
 
-    /// <summary>Opens a problem's journal, or creates it, and keeps other runs from writing to it until it is disposed of.</summary>
-    /// <exception cref="InputException">The file is damaged, in use, or not this problem's journal. It is left as it is.</exception>
+    /// <summary>
+    /// Opens a problem's journal, or creates it, and keeps other runs from writing to it until it is disposed of.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file is damaged, in use, or not this problem's journal. It is left as it is.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static Journal Open(string path, Problem problem) => Open(path, problem, version: null);
 
@@ -42,7 +48,8 @@ public sealed class Journal : IDisposable
     /// </summary>
     /// <inheritdoc cref="Solver.Solve" path="/exception"/>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public SolveResult Solve(Algorithm? algorithm = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public SolveResult Solve(
+        Algorithm? algorithm = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new SolveOptions();
         var program = problem.Objective as ProgramObjective;
@@ -50,14 +57,15 @@ public sealed class Journal : IDisposable
 
         var resumption = new Resumption(problem, history);
         var goesOn = resumption.Rehearse(algorithm, options, cancellationToken);
+        var seed = options.Seed ?? history.LastRun?.Seed ?? Seeds.Fresh();
 
         // A rehearsal that was cut short says nothing, and must not close the last run.
         if (cancellationToken.IsCancellationRequested)
-            return Solver.Solve(problem, algorithm, options with { Seed = options.Seed ?? history.LastRun?.Seed }, cancellationToken);
+            return Solver.Solve(problem, algorithm, options with { Seed = seed }, cancellationToken);
 
         if (!goesOn)
         {
-            history.Begin(options.Seed ?? history.LastRun?.Seed ?? Seeds.Fresh(), resumption.BestPoint);
+            history.Begin(seed, resumption.BestPoint);
             writer.WriteRun(history.LastRun!, algorithm?.ToString() ?? "auto");
         }
 
@@ -67,7 +75,7 @@ public sealed class Journal : IDisposable
         options = options with { Seed = run.Seed };
         return program is null
             ? Solver.Solve(started, algorithm, KeepingBestPoints(options), cancellationToken)
-            : SolveKeepingAnswers(program, () => Solver.Solve(started, algorithm, options, cancellationToken), cancellationToken);
+            : SolveKeepingAnswers(started, algorithm, options, cancellationToken);
     }
 
     /// <summary>Closes the file.</summary>
@@ -91,8 +99,10 @@ public sealed class Journal : IDisposable
         }
     }
 
-    private SolveResult SolveKeepingAnswers(ProgramObjective program, Func<SolveResult> solve, CancellationToken cancellation)
+    private SolveResult SolveKeepingAnswers(
+        Problem started, Algorithm? algorithm, SolveOptions options, CancellationToken cancellation)
     {
+        var program = (ProgramObjective)problem.Objective;
         program.Ledger.OnAttempt = (point, attempt) =>
         {
             writer.WriteAttempt(point, attempt);
@@ -100,11 +110,13 @@ public sealed class Journal : IDisposable
         };
         try
         {
-            return solve();
+            return Solver.Solve(started, algorithm, options, cancellation);
         }
         finally
         {
             program.Ledger.OnAttempt = null;
+
+            // A program that never worked is at fault itself, not its points, and will be mended.
             if (!cancellation.IsCancellationRequested && history.Trail.Any()
                 && !history.Entries.Exists(entry => program.Accepts(entry.Attempt.Reply)))
             {

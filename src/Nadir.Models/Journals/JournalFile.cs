@@ -18,7 +18,8 @@ internal sealed class JournalFile : IDisposable
     private bool lacksLineFeed;
     private IOException? fault;
 
-    private JournalFile(string name, FileStream stream) => (Name, this.stream, handle) = (name, stream, stream.SafeFileHandle);
+    private JournalFile(string name, FileStream stream) =>
+        (Name, this.stream, handle) = (name, stream, stream.SafeFileHandle);
 
     public string Name { get; }
 
@@ -41,7 +42,9 @@ internal sealed class JournalFile : IDisposable
         {
             stream?.Dispose();
             OpenPaths.TryRemove(Path.GetFullPath(path), out _);
-            throw IsSharingViolation(error) ? InUse(path) : new InputException($"Cannot open the journal {path}: {Cause(path, error)}", error);
+            throw IsSharingViolation(error)
+                ? InUse(path)
+                : new InputException($"Cannot open the journal {path}: {Cause(path, error)}", error);
         }
     }
 
@@ -52,7 +55,8 @@ internal sealed class JournalFile : IDisposable
     public void ReadLines(Func<ReadOnlyMemory<byte>, bool, bool> read)
     {
         var (buffer, filled, length) = (new byte[1 << 16], 0, RandomAccess.GetLength(handle));
-        while (end + filled < length && RandomAccess.Read(handle, buffer.AsSpan(filled), end + filled) is > 0 and var count)
+        while (end + filled < length
+            && RandomAccess.Read(handle, buffer.AsSpan(filled), end + filled) is > 0 and var count)
         {
             var rest = buffer.AsMemory(0, filled + count);
             while (rest.Span.IndexOf((byte)'\n') is >= 0 and var lineLength)
@@ -64,7 +68,8 @@ internal sealed class JournalFile : IDisposable
 
             rest.CopyTo(buffer);
             filled = rest.Length;
-            if (filled >= MostLineBytes) throw new InputException($"{Name} is not a journal: it has a line of over {MostLineBytes >> 20} MiB.");
+            if (filled >= MostLineBytes)
+                throw new InputException($"{Name} is not a journal: it has a line of over {MostLineBytes >> 20} MiB.");
             if (filled == buffer.Length) Array.Resize(ref buffer, 2 * filled);
         }
 
@@ -73,7 +78,9 @@ internal sealed class JournalFile : IDisposable
     }
 
     /// <summary>Adds a line, and perhaps waits until the disk has it. Safe on several threads.</summary>
-    /// <exception cref="IOException">It could not be written. Nothing more is, so that only the last line can be torn.</exception>
+    /// <exception cref="IOException">
+    /// It could not be written. Nothing more is, so that only the last line can be torn.
+    /// </exception>
     public void Append(ReadOnlySpan<byte> line, bool waitForDisk)
     {
         try
@@ -83,9 +90,12 @@ internal sealed class JournalFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            var cause = error is ArgumentOutOfRangeException ? "it has reached the size limit for files" : error.Message.Split(" : ")[0];
+            var cause = error is ArgumentOutOfRangeException
+                ? "it has reached the size limit for files"
+                : error.Message.Split(" : ")[0];
             throw fault ??= new IOException(
-                $"Cannot write the journal {Name}: {cause.TrimEnd('.')}. What it holds is safe: make room, and run the same command again.",
+                $"Cannot write the journal {Name}: {cause.TrimEnd('.')}. " +
+                "What it holds is safe: make room, and run the same command again.",
                 error);
         }
     }

@@ -14,7 +14,9 @@ internal sealed class JournalHistory
 
     public void Begin(long seed, double[]? start) => LastRun = new Run(seed, start);
 
-    /// <summary>Forgets the failures of a program that never worked, so that it gets new tries once it is mended.</summary>
+    /// <summary>
+    /// Forgets the failures of a program that never worked, so that it gets new tries once it is mended.
+    /// </summary>
     public void Reset()
     {
         Entries.RemoveAll(entry => entry.Attempt.Reply.Outputs is []);

@@ -6,7 +6,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Models.Journals;
 
-/// <summary>Reads what <see cref="JournalWriter"/> wrote. A torn last line is passed over; any other damage is refused.</summary>
+/// <summary>
+/// Reads what <see cref="JournalWriter"/> wrote. A torn last line is passed over; any other damage is refused.
+/// </summary>
 internal sealed class JournalReader(string name, JournalIdentity identity, PointFormat format)
 {
     private const string Untouched = "The file is left as it is";
@@ -28,7 +30,9 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
         if (document is null)
         {
             if (mayBeTorn && IsTorn(line.Span)) return false;
-            throw HasHeader || line.Span.StartsWith(JournalWriter.Opening) ? Damage("it is not JSON") : Foreign(line.Span);
+            throw HasHeader || line.Span.StartsWith(JournalWriter.Opening)
+                ? Damage("it is not JSON")
+                : Foreign(line.Span);
         }
 
         try
@@ -64,19 +68,21 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
 
     // Before the header only the start of a header will do, or another kind of file would be overwritten.
     private bool IsTorn(ReadOnlySpan<byte> line) =>
-        HasHeader || line.CommonPrefixLength(JournalWriter.Opening) == Math.Min(line.Length, JournalWriter.Opening.Length);
+        HasHeader || line.StartsWith(JournalWriter.Opening) || JournalWriter.Opening.StartsWith(line);
 
     private void ReadHeader(JsonElement line)
     {
-        if (line.ValueKind != JsonValueKind.Object || !line.TryGetProperty("type", out var type) || type.ToString() != "nadir-journal")
-            throw Foreign([]);
+        if (line.ValueKind != JsonValueKind.Object || !line.TryGetProperty("type", out var type)) throw Foreign([]);
+        if (type.ToString() != "nadir-journal") throw Foreign([]);
         if (WholeOf(line.GetProperty("format"), 1) is > JournalWriter.FormatVersion and var version)
-            throw new InputException($"The journal {name} has format {version}, which needs a later version of Nadir. {Untouched}.");
+            throw new InputException($"The journal {name} has format {version}, which needs a later version of Nadir.");
 
         var written = new JournalIdentity(
-            TextsOf(line.GetProperty("variables")), TextsOf(line.GetProperty("command")), line.GetProperty("version").GetString());
+            TextsOf(line.GetProperty("variables")),
+            TextsOf(line.GetProperty("command")),
+            line.GetProperty("version").GetString());
         if (written.DifferenceFrom(identity) is { } difference)
-            throw new InputException($"The journal {name} belongs to another problem: {difference}. {Untouched}; name a new one.");
+            throw new InputException($"The journal {name} belongs to another problem: {difference}. Name a new one.");
         HasHeader = true;
     }
 
@@ -122,7 +128,7 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
     }
 
     private InputException Damage(string cause) => new Place(name, lineNumber).Error(
-        $"The journal is damaged: {cause}. {Untouched}; {(HasHeader ? "mend or remove that line" : "mend that line")}, or name a new one.");
+        $"The journal is damaged: {cause}. {Untouched}; mend or remove that line, or name a new file.");
 
     private InputException Foreign(ReadOnlySpan<byte> line) => new(
         line is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [(byte)'{', 0, ..] or [0, (byte)'{', ..]

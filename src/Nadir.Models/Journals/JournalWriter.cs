@@ -29,7 +29,7 @@ internal sealed class JournalWriter(JournalFile file, PointFormat format)
         format.Write(json, run.Start);
     });
 
-    public void WriteAttempt(double[] point, Attempt attempt) => Write(attempt.Reply.Failure is null ? "answer" : "failure", json =>
+    public void WriteAttempt(double[] point, Attempt attempt) => Write(TypeOf(attempt), json =>
     {
         var reply = attempt.Reply;
         WritePlace(json, attempt.Number, point);
@@ -52,7 +52,9 @@ internal sealed class JournalWriter(JournalFile file, PointFormat format)
         if (reply.Timeout is { } seconds) json.WriteNumber("timeout", seconds);
     });
 
-    /// <summary>A new best point of a problem that is recomputed. It cost nothing, so it does not wait for the disk.</summary>
+    /// <summary>
+    /// A new best point of a problem that is recomputed. It cost nothing, so it does not wait for the disk.
+    /// </summary>
     public void WriteBest(long number, double[] point, double value) => Write("best", waitForDisk: false, fill: json =>
     {
         WritePlace(json, number, point);
@@ -60,6 +62,8 @@ internal sealed class JournalWriter(JournalFile file, PointFormat format)
     });
 
     public void WriteReset() => Write("reset", _ => { });
+
+    private static string TypeOf(Attempt attempt) => attempt.Reply.Failure is null ? "answer" : "failure";
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {

@@ -15,7 +15,9 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
     /// <summary>The journal's best point that the variables still allow.</summary>
     public double[]? BestPoint => best?.Point;
 
-    /// <summary>The tries that still count. A timeout does not under a longer one, nor an answer that lacks an output.</summary>
+    /// <summary>
+    /// The tries that still count. A timeout does not under a longer one, nor an answer that lacks an output.
+    /// </summary>
     public static Ledger LedgerOf(JournalHistory history, ProgramObjective program)
     {
         var ledger = new Ledger { IsReplay = true };
@@ -57,7 +59,8 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
         return attempts.Count <= program.Program.Retries && !attempts.Exists(attempt => program.Accepts(attempt.Reply));
     }
 
-    private bool Allows(double[] point) => problem.Variables.Zip(point).All(pair => pair.First.Nearest(pair.Second) == pair.Second);
+    private bool Allows(double[] point) =>
+        problem.Variables.Zip(point).All(pair => pair.First.Nearest(pair.Second) == pair.Second);
 
     private void FindBest()
     {
@@ -74,14 +77,18 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
             });
             var violation = problem.Constraints.Zip(constraints).Sum(pair => pair.First.Violation(pair.Second));
             var standing = StandingOf(violation, value);
-            if (double.IsFinite(value) && (best is null || standing.Beats(best.Value.Standing))) best = (point, standing);
+            if (double.IsFinite(value) && (best is null || standing.Beats(best.Value.Standing)))
+                best = (point, standing);
         }
     }
 
-    private bool Repeats(JournalHistory.Run run, Algorithm? algorithm, SolveOptions options, CancellationToken cancellation)
+    private bool Repeats(
+        JournalHistory.Run run, Algorithm? algorithm, SolveOptions options, CancellationToken cancellation)
     {
         var witness = new Witness(problem, history.Trail);
-        var watched = problem.Goal == Goal.Minimize ? Problem.Minimize(witness, problem.Variables) : Problem.Maximize(witness, problem.Variables);
+        var watched = problem.Goal == Goal.Minimize
+            ? Problem.Minimize(witness, problem.Variables)
+            : Problem.Maximize(witness, problem.Variables);
         if (problem.IsNoisy) watched = watched.AsNoisy();
         if (run.Start is not null) watched = watched.StartingAt(run.Start);
 
@@ -99,18 +106,20 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
             && (problem.IsNoisy || best is null || !best.Value.Standing.Beats(StandingOf(result.Violation, result.Value)));
     }
 
-    private Standing StandingOf(double violation, double value) => new(violation, problem.Goal == Goal.Minimize ? value : -value);
+    private Standing StandingOf(double violation, double value) =>
+        new(violation, problem.Goal == Goal.Minimize ? value : -value);
 
     private readonly record struct Standing(double Violation, double Cost)
     {
-        public bool Beats(Standing other) => Violation < other.Violation || (Violation == other.Violation && Cost < other.Cost);
+        public bool Beats(Standing other) =>
+            Violation < other.Violation || (Violation == other.Violation && Cost < other.Cost);
     }
 
     /// <summary>Evaluates the problem, and compares each point with the one that the journal has in its place.</summary>
     private sealed class Witness(Problem problem, IEnumerable<JournalHistory.Entry> trail) : Objective
     {
         private readonly Dictionary<long, double[]> awaited =
-            trail.DistinctBy(entry => entry.Attempt.Number).ToDictionary(entry => entry.Attempt.Number, entry => entry.Point);
+            trail.GroupBy(entry => entry.Attempt.Number).ToDictionary(tries => tries.Key, tries => tries.First().Point);
 
         public bool HasStrayed { get; private set; }
 

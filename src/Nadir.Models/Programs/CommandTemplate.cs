@@ -4,7 +4,9 @@ using Nadir.Text;
 
 namespace Nadir.Models.Programs;
 
-/// <summary>A command whose arguments hold <c>{name}</c> for a variable's value. Values are never split or read again.</summary>
+/// <summary>
+/// A command whose arguments hold <c>{name}</c> for a variable's value. Values are never split or read again.
+/// </summary>
 internal sealed class CommandTemplate
 {
     private const string BraceHint = "Write {{ and }} for braces that are meant as they stand.";
@@ -43,7 +45,8 @@ internal sealed class CommandTemplate
             else
             {
                 var end = mark == '{' ? argument.IndexOf('}', at) : -1;
-                if (end < 0) throw new InputException($"The argument '{TextFile.Excerpt(argument)}' has a lone '{mark}'. {BraceHint}");
+                if (end < 0)
+                    throw new InputException($"'{TextFile.Excerpt(argument)}' has a lone '{mark}'. {BraceHint}");
                 pieces.Add(new Piece(text.ToString(), Find(argument[(at + 1)..end].Trim(), indices)));
                 text.Clear();
                 at = end;
@@ -63,12 +66,14 @@ internal sealed class CommandTemplate
 
         throw new InputException(indices.ContainsKey($"{name}[1]")
             ? $"'{name}' is an array. Name one of its values, such as {{{name}[1]}}, or read them all from standard input."
-            : $"The command names '{TextFile.Excerpt(name)}', which is not a variable.{Spelling.Suggest(name, indices.Keys)} {BraceHint}");
+            : $"The command names '{TextFile.Excerpt(name)}', which is not a variable." +
+                $"{Spelling.Suggest(name, indices.Keys)} {BraceHint}");
     }
 
     private static void RequireNoZero(string text)
     {
-        if (text.Contains('\0')) throw new InputException($"'{TextFile.Excerpt(text)}' holds a zero character, which no argument can.");
+        if (text.Contains('\0'))
+            throw new InputException($"'{TextFile.Excerpt(text)}' cannot be an argument: it has a zero character.");
     }
 
     /// <summary>Fixed text, and then perhaps a variable's value.</summary>

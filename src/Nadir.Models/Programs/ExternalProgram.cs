@@ -9,7 +9,9 @@ namespace Nadir.Models;
 /// </summary>
 public sealed class ExternalProgram
 {
-    /// <summary>Takes the program and its arguments. In them <c>{name}</c> is a variable's value, and <c>{{</c> a brace.</summary>
+    /// <summary>
+    /// Takes the program and its arguments. In them <c>{name}</c> is a variable's value, and <c>{{</c> a brace.
+    /// </summary>
     /// <exception cref="InputException">No program is named.</exception>
     public ExternalProgram(params IEnumerable<string> command)
     {
@@ -22,7 +24,8 @@ public sealed class ExternalProgram
     public ImmutableArray<string> Command { get; }
 
     /// <summary>Where it runs, and where a relative path to it begins. By default the current folder.</summary>
-    public string Folder { get; init => field = Path.GetFullPath(value is "" ? "." : value); } = Environment.CurrentDirectory;
+    public string Folder { get; init => field = Path.GetFullPath(value is "" ? "." : value); } =
+        Environment.CurrentDirectory;
 
     /// <summary>How long one try may take before the program and its children are ended. By default, for ever.</summary>
     public TimeSpan? Timeout
@@ -37,6 +40,8 @@ public sealed class ExternalProgram
     /// <summary>Whether one process per worker stays alive, and answers each line that it reads with one line.</summary>
     public bool IsPersistent { get; init; }
 
-    /// <summary>Change it when the program's answers change: a <see cref="Journal"/> of another version is refused.</summary>
+    /// <summary>
+    /// Change it when the program's answers change: a <see cref="Journal"/> of another version is refused.
+    /// </summary>
     public string? Version { get; init; }
 }

@@ -25,7 +25,8 @@ internal sealed class Ledger
         {
             if (accounts.TryGetValue(point, out var account)) return account;
             account = new Account();
-            if (IsReplay || accounts.Count * (point.Length + NumbersPerAccount) < MostNumbers) accounts.Add(point, account);
+            if (IsReplay || accounts.Count * (point.Length + NumbersPerAccount) < MostNumbers)
+                accounts.Add(point, account);
             return account;
         }
     }

@@ -25,7 +25,7 @@ internal sealed class LocalRunner : IProgramRunner
     public Reply Run(double[] point, CancellationToken cancellation)
     {
         ProgramWorker worker;
-        lock (idle) worker = idle.Count > 0 ? idle.Dequeue() : new ProgramWorker(program, command, format, workerCount++);
+        lock (idle) worker = idle.Count > 0 ? idle.Dequeue() : new(program, command, format, workerCount++);
         try
         {
             return worker.Run(point, cancellation);

@@ -32,11 +32,15 @@ internal static partial class OutputLine
         if (outputs is not null) return new Reply { Outputs = outputs };
 
         var text = TextFile.Excerpt(Encoding.UTF8.GetString(line), 100);
-        var hint = DecimalComma().IsMatch(text) ? " Print decimals with a point." : "";
+        var hint = DecimalComma().IsMatch(text) ? " Print decimals with a point."
+            : text is "{" or "}" ? " Print the object on one line."
+            : "";
         return Reply.Failed($"The program printed '{text}', which is neither a number nor a JSON object.{hint}");
     }
 
-    /// <summary>The named numbers of a JSON object. Null is NaN, true and false are 1 and 0, and the rest is left out.</summary>
+    /// <summary>
+    /// The named numbers of a JSON object. Null is NaN, true and false are 1 and 0, and the rest is left out.
+    /// </summary>
     public static KeyValuePair<string, double>[] NumbersOf(JsonElement printed)
     {
         var numbers = new OrderedDictionary<string, double>();
@@ -73,7 +77,8 @@ internal static partial class OutputLine
     {
         // The parser would pass over zero bytes at the end.
         if (line.Contains((byte)0)) return null;
-        if (double.TryParse(line, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)) return FiniteOrNaN(number);
+        if (double.TryParse(line, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+            return FiniteOrNaN(number);
 
         var text = Encoding.UTF8.GetString(line).ToUpperInvariant();
         if (text.TrimStart('+', '-') is "INF" or "NAN" or "NAN(IND)" or "NA" or "NULL") return double.NaN;
@@ -91,7 +96,7 @@ internal static partial class OutputLine
     private static byte[] WithoutNonNumbers(ReadOnlySpan<byte> line) =>
         Encoding.UTF8.GetBytes(BareNonNumber().Replace(Encoding.UTF8.GetString(line), "${1}null"));
 
-    [GeneratedRegex(@"([:,\[]\s*)[+-]?(?:nan|inf|infinity)(?=\s*[,\]}])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"([:,\[]\s*)[+-]?(?:nan|inf|infinity)(?=\s*[,\]}])", RegexOptions.IgnoreCase)]
     private static partial Regex BareNonNumber();
 
     [GeneratedRegex(@"^[+-]?\d+,\d+([eE][+-]?\d+)?$")]

@@ -22,7 +22,7 @@ internal sealed class PointFormat
             var name = variables[first].Name;
             var (stem, count) = (name.EndsWith("[1]", StringComparison.Ordinal) ? name[..^3] : null, 1);
             if (stem is not null && !taken.Add(stem)) stem = null;
-            while (stem is not null && first + count < variables.Length && variables[first + count].Name == $"{stem}[{count + 1}]")
+            while (stem is not null && variables.ElementAtOrDefault(first + count)?.Name == $"{stem}[{count + 1}]")
                 count++;
             fields.Add(new Field(stem ?? name, first, count, IsArray: stem is not null));
         }
@@ -56,33 +56,39 @@ internal sealed class PointFormat
         json.WriteEndObject();
     }
 
-    /// <summary>Null if the point holds a text where the variables take none or another, or a number for a text.</summary>
+    /// <summary>
+    /// Null if the point holds a text where the variables take none or another, or a number for a text.
+    /// </summary>
     /// <exception cref="FormatException">It is not a point of variables with these names.</exception>
     public double[]? Read(JsonElement written)
     {
         var values = new Dictionary<string, JsonElement>();
         foreach (var property in written.EnumerateObject())
         {
-            if (property.Value.ValueKind != JsonValueKind.Array) values[property.Name] = property.Value;
-            else foreach (var (i, item) in property.Value.EnumerateArray().Index()) values[$"{property.Name}[{i + 1}]"] = item;
+            var (name, value) = (property.Name, property.Value);
+            if (value.ValueKind != JsonValueKind.Array) values[name] = value;
+            else foreach (var (i, item) in value.EnumerateArray().Index()) values[$"{name}[{i + 1}]"] = item;
         }
 
         if (values.Count != Variables.Length) throw new FormatException("The point has other variables.");
         var point = new double[Variables.Length];
-        for (var j = 0; j < point.Length; j++) point[j] = Read(Variables[j], values.GetValueOrDefault(Variables[j].Name));
+        for (var j = 0; j < point.Length; j++)
+            point[j] = Read(Variables[j], values.GetValueOrDefault(Variables[j].Name));
         return Array.Exists(point, double.IsNaN) ? null : point;
     }
 
     private static double Read(Variable variable, JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.String => variable.Labels.IndexOf(value.GetString()!) is >= 0 and var index ? index : double.NaN,
-        JsonValueKind.Number when double.IsFinite(value.GetDouble()) => variable.Labels.IsEmpty ? value.GetDouble() : double.NaN,
+        JsonValueKind.Number when double.IsFinite(value.GetDouble()) =>
+            variable.Labels.IsEmpty ? value.GetDouble() : double.NaN,
         _ => throw new FormatException($"The point has no value for '{variable.Name}'."),
     };
 
     private static bool IsWhole(double value) => double.IsInteger(value) && Math.Abs(value) < 1e16;
 
-    private string? LabelOf(int index, double value) => Variables[index].Labels is { IsEmpty: false } labels ? labels[(int)value] : null;
+    private string? LabelOf(int index, double value) =>
+        Variables[index].Labels is { IsEmpty: false } labels ? labels[(int)value] : null;
 
     private sealed record Field(string Name, int First, int Count, bool IsArray);
 }

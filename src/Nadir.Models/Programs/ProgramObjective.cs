@@ -15,9 +15,12 @@ public sealed class ProgramObjective : Objective, IDisposable
     private readonly Func<ReadOnlySpan<double>, ReadOnlySpan<double>, Span<double>, double> formula;
     private FirstPoints firstPoints = new();
 
-    /// <summary>The objective whose value is one of the program's outputs; by default the number that it prints.</summary>
+    /// <summary>
+    /// The objective whose value is one of the program's outputs; by default the number that it prints.
+    /// </summary>
     /// <exception cref="InputException">The command names something that is not a variable.</exception>
-    public ProgramObjective(ExternalProgram program, IEnumerable<Variable> variables, string output = OutputLine.BareName)
+    public ProgramObjective(
+        ExternalProgram program, IEnumerable<Variable> variables, string output = OutputLine.BareName)
         : this(program, variables, [output], (_, outputs, _) => outputs[0])
     {
     }
@@ -26,7 +29,9 @@ public sealed class ProgramObjective : Objective, IDisposable
     /// <param name="program">What to run.</param>
     /// <param name="variables">The problem's variables, in its order.</param>
     /// <param name="outputs">The names of the outputs that the formula needs. A try that lacks one has failed.</param>
-    /// <param name="formula">Takes the point and those outputs, writes the constraints' values, and returns the value.</param>
+    /// <param name="formula">
+    /// Takes the point and those outputs, writes the constraints' values, and returns the value.
+    /// </param>
     /// <param name="constraints">The constraints whose values the formula writes.</param>
     /// <exception cref="InputException">The command names something that is not a variable.</exception>
     public ProgramObjective(
@@ -43,7 +48,9 @@ public sealed class ProgramObjective : Objective, IDisposable
         Runner = new LocalRunner(program, Format);
     }
 
-    /// <summary>Called for each failed try, on the worker's thread. A journal's failures are told of as it is replayed.</summary>
+    /// <summary>
+    /// Called for each failed try, on the worker's thread. A journal's failures are told of as it is replayed.
+    /// </summary>
     public Action<ProgramFailure>? OnFailure { get; set; }
 
     /// <summary>What is run.</summary>
@@ -64,15 +71,19 @@ public sealed class ProgramObjective : Objective, IDisposable
 
     internal Ledger Ledger { get; set; } = new();
 
-    /// <summary>Set while a journal tries out a replay: nothing is run, and a point that is not paid for gives NaN.</summary>
+    /// <summary>
+    /// Set while a journal tries out a replay: nothing is run, and a point that is not paid for gives NaN.
+    /// </summary>
     internal bool IsRehearsing { get; set; }
 
     /// <inheritdoc/>
-    /// <exception cref="IOException">The program cannot be started, or has failed at all of the run's first points.</exception>
+    /// <exception cref="IOException">
+    /// The program cannot be started, or has failed at all of the run's first points.
+    /// </exception>
     public override double Evaluate(in Evaluation evaluation)
     {
         if (evaluation.Point.Length != Format.Variables.Length)
-            throw new InputException($"The program takes {Format.Variables.Length} variables, not {evaluation.Point.Length}.");
+            throw new InputException($"The program's variables are not the problem's {evaluation.Point.Length}.");
 
         var (point, outputs) = (evaluation.Point.ToArray(), new double[OutputNames.Length]);
         var account = Ledger.Open(point);
@@ -83,12 +94,16 @@ public sealed class ProgramObjective : Objective, IDisposable
         {
             var attempts = PaidFor(account, evaluation);
             if (IsRehearsing)
-                return attempts.Exists(attempt => Pick(attempt.Reply, outputs)) ? formula(point, outputs, evaluation.Constraints) : double.NaN;
+            {
+                var isPaid = attempts.Exists(attempt => Pick(attempt.Reply, outputs));
+                return isPaid ? formula(point, outputs, evaluation.Constraints) : double.NaN;
+            }
+
             failure = Settle(account, attempts, point, outputs, evaluation);
         }
 
         if (firstPoints.AllFailed(evaluation.RunSeed, evaluation.Number, failure is not null))
-            throw new IOException($"The program failed at each of its first {FirstPoints.Count} points. At the last: {failure}");
+            throw new IOException($"The program failed at each of its first {FirstPoints.Count} points. {failure}");
         return failure is null ? formula(point, outputs, evaluation.Constraints) : double.NaN;
     }
 
@@ -96,18 +111,22 @@ public sealed class ProgramObjective : Objective, IDisposable
     public IReadOnlyDictionary<string, double> OutputsOf(SolveResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        double[] point = [.. result.Point], outputs = new double[OutputNames.Length], constraints = new double[Constraints.Count];
+        var point = result.Point.ToArray();
+        double[] outputs = new double[OutputNames.Length], constraints = new double[Constraints.Count];
         var account = Ledger.Find(point) ?? new Ledger.Account();
         lock (account)
         {
             // A noisy point may have several answers.
             var answers = account.Attempts.Select(attempt => attempt.Reply).Where(reply => Pick(reply, outputs));
-            var answer = answers.FirstOrDefault(_ => formula(point, outputs, constraints) == result.Value) ?? answers.LastOrDefault();
+            var answer = answers.FirstOrDefault(_ => formula(point, outputs, constraints) == result.Value)
+                ?? answers.LastOrDefault();
             return new OrderedDictionary<string, double>(answer?.Outputs ?? []);
         }
     }
 
-    /// <summary>Ends the persistent programs and their children. Each has a second to end by itself when its input closes.</summary>
+    /// <summary>
+    /// Ends the persistent programs and their children. Each has a second to end by itself when its input closes.
+    /// </summary>
     public void Dispose() => Runner.Dispose();
 
     /// <summary>A copy that shares the processes, but none of the answers. Each run of a study takes one.</summary>
@@ -128,11 +147,14 @@ public sealed class ProgramObjective : Objective, IDisposable
     {
         if (!evaluation.IsNoisy) return account.Attempts;
         var (seed, number) = (evaluation.RunSeed, evaluation.Number);
-        return Ledger.IsReplay ? account.Attempts.FindAll(attempt => attempt.RunSeed == seed && attempt.Number == number) : [];
+        return Ledger.IsReplay
+            ? account.Attempts.FindAll(attempt => attempt.RunSeed == seed && attempt.Number == number)
+            : [];
     }
 
     // Goes through the tries that are paid for, then through new ones. Null if one of them gave the outputs.
-    private ProgramFailure? Settle(Ledger.Account account, List<Attempt> paid, double[] point, double[] outputs, in Evaluation evaluation)
+    private ProgramFailure? Settle(
+        Ledger.Account account, List<Attempt> paid, double[] point, double[] outputs, in Evaluation evaluation)
     {
         var (paidCount, isNews) = (paid.Count, evaluation.IsNoisy || !account.IsReported);
         account.IsReported = true;
@@ -142,7 +164,8 @@ public sealed class ProgramObjective : Objective, IDisposable
             var reply = tries < paidCount ? paid[tries].Reply : Pay(account, point, evaluation, isLast);
             if (Pick(reply, outputs)) return null;
 
-            var failure = new ProgramFailure(evaluation.Number, point, reply.Failure ?? Lack(reply), reply.StandardError, !isLast);
+            var cause = reply.Failure ?? Lack(reply);
+            var failure = new ProgramFailure(evaluation.Number, point, cause, reply.StandardError, !isLast);
             if (isNews || tries >= paidCount) OnFailure?.Invoke(failure);
             if (isLast) return failure;
         }
@@ -154,7 +177,8 @@ public sealed class ProgramObjective : Objective, IDisposable
         if (reply.Failure is null && !Accepts(reply)) reply = reply with { Failure = Lack(reply) };
         else if (reply is { Failure: null, StandardError: not "" }) reply = reply with { StandardError = "" };
 
-        var attempt = new Attempt(evaluation.RunSeed, evaluation.Number, reply, IsRetried: reply.Failure is not null && !isLast);
+        var isRetried = reply.Failure is not null && !isLast;
+        var attempt = new Attempt(evaluation.RunSeed, evaluation.Number, reply, isRetried);
         Ledger.OnAttempt?.Invoke(point, attempt);
         account.Attempts.Add(attempt);
         return reply;

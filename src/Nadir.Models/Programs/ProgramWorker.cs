@@ -77,7 +77,8 @@ internal sealed class ProgramWorker(ExternalProgram program, CommandTemplate com
 
             // A failure that comes with an interruption is likely its effect, and must not be kept as the point's.
             if (reply is not { Failure: null }) cancellation.ThrowIfCancellationRequested();
-            if (reply is not null) return process.Error.Total == 0 ? reply : reply with { StandardError = process.Error.Text };
+            if (reply is not null)
+                return process.Error.Total == 0 ? reply : reply with { StandardError = process.Error.Text };
         }
     }
 
@@ -91,15 +92,17 @@ internal sealed class ProgramWorker(ExternalProgram program, CommandTemplate com
         if (process.Ending is { } ending)
             return ending.IsClean ? OutputLine.ParseLast(process.Output.Bytes) : Reply.Failed($"The program {ending}.");
 
-        if (!(elapsed >= program.Timeout)) return null;
+        if (process.HasExited || !(elapsed >= program.Timeout)) return null;
         var seconds = program.Timeout.Value.TotalSeconds;
         var hint = program.IsPersistent ? " A persistent program must flush its output after each line." : "";
-        return new Reply { Failure = Invariant($"The program was ended at its timeout of {seconds} s.{hint}"), Timeout = seconds };
+        var cause = Invariant($"The program was ended at its timeout of {seconds} s.{hint}");
+        return new Reply { Failure = cause, Timeout = seconds };
     }
 
     private static Reply? LineOf(StreamTail output)
     {
-        if (output.Total > OutputLine.MostBytes) return Reply.Failed("The program's answer is longer than the limit of 1 MiB.");
+        if (output.Total > OutputLine.MostBytes)
+            return Reply.Failed("The program's answer is longer than the limit of 1 MiB.");
         var printed = output.Bytes.TrimStart(OutputLine.Blanks);
         var end = printed.IndexOf((byte)'\n');
         if (end < 0) return null;
@@ -107,7 +110,8 @@ internal sealed class ProgramWorker(ExternalProgram program, CommandTemplate com
         var reply = OutputLine.ParseLast(printed[..end]);
         return reply.Failure is not null || printed[end..].Trim(OutputLine.Blanks).IsEmpty
             ? reply
-            : Reply.Failed("The program printed several lines for one point. Print everything but the answer to standard error.");
+            : Reply.Failed(
+                "The program printed several lines for one point. Print all but the answer to standard error.");
     }
 
     private void End()

@@ -16,7 +16,9 @@ internal sealed record Reply
 
     public static Reply Failed(string cause) => new() { Failure = cause };
 
-    /// <summary>Writes the named outputs to <paramref name="values"/>; false if one is missing, or there are none.</summary>
+    /// <summary>
+    /// Writes the named outputs to <paramref name="values"/>; false if one is missing, or there are none.
+    /// </summary>
     public bool TryPick(ReadOnlySpan<string> names, Span<double> values)
     {
         // Outputs are mostly wanted in the order in which they are printed, so each search begins after the last find.

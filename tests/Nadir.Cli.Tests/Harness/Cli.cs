@@ -7,7 +7,8 @@ internal static class Cli
 {
     public static CliResult Run(params string[] arguments) => Run(arguments, []);
 
-    public static CliResult Pipe(string input, params string[] arguments) => Run(arguments, Encoding.UTF8.GetBytes(input));
+    public static CliResult Pipe(string input, params string[] arguments) =>
+        Run(arguments, Encoding.UTF8.GetBytes(input));
 
     public static CliResult Run(string[] arguments, byte[] input, CancellationToken cancellation = default)
     {

@@ -27,7 +27,8 @@ internal sealed class CliProcess : IDisposable
 
     public StreamWriter Input => process.StandardInput;
 
-    public static CliResult Run(string[] arguments, string? folder = null, params (string Name, string? Value)[] environment)
+    public static CliResult Run(
+        string[] arguments, string? folder = null, params (string Name, string? Value)[] environment)
     {
         using var process = new CliProcess(arguments, folder, environment);
         process.Input.Close();

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Nadir.Cli.Tests.Programs;
 
-/// <summary>The command as a real process, which its own program ends with kill -9 in the middle of an evaluation.</summary>
+/// <summary>
+/// The command as a real process, which its own program ends with kill -9 in the middle of an evaluation.
+/// </summary>
 public sealed class KillAndResumeTests : IDisposable
 {
     private readonly TempFolder folder = new();

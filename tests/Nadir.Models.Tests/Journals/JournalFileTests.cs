@@ -18,9 +18,11 @@ public sealed class JournalFileTests : IDisposable
     {
         program.Answer = x =>
         {
-            using var reader = new StreamReader(new FileStream(program.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var reader = new StreamReader(
+                new FileStream(program.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            Assert.Equal(program.Calls.Count - 1, lines.Count(line => JsonElement.Parse(line).TryGetProperty("outputs", out _)));
+            Assert.Equal(
+                program.Calls.Count - 1, lines.Count(line => JsonElement.Parse(line).TryGetProperty("outputs", out _)));
             return JournalledProgram.Bowl(x);
         };
         Assert.SkipWhen(OperatingSystem.IsMacOS(), "There .NET readers heed the writer's lock.");
@@ -44,7 +46,8 @@ public sealed class JournalFileTests : IDisposable
     public void A_journal_saved_by_an_editor_reads_like_a_clean_one()
     {
         var first = program.Solve(8);
-        File.WriteAllText(program.Path, File.ReadAllText(program.Path).Replace("\n", " \r\n\r\n").TrimEnd(), Encoding.UTF8);
+        File.WriteAllText(
+            program.Path, File.ReadAllText(program.Path).Replace("\n", " \r\n\r\n").TrimEnd(), Encoding.UTF8);
         Assert.Equal(first.Value, program.Solve(8).Value);
         Assert.Empty(program.Calls);
         program.Solve(10);
@@ -61,7 +64,8 @@ public sealed class JournalFileTests : IDisposable
     [InlineData("[\"a\",\"b\"]", "[\"a\"]", "another problem: its variables are 'a', not 'a, b'")]
     [InlineData("simulator", "other", "another problem: its command is 'other'")]
     [InlineData("\"version\":null", "\"version\":\"2\"", "another problem: its version is '2', not none")]
-    public void Damage_or_another_problem_is_refused_and_nothing_is_written(string old, string replacement, string message)
+    public void Damage_or_another_problem_is_refused_and_nothing_is_written(
+        string old, string replacement, string message)
     {
         program.Solve(3);
         AssertRefused(File.ReadAllText(program.Path).Replace(old, replacement), message);
@@ -134,10 +138,12 @@ public sealed class JournalFileTests : IDisposable
 
     private Problem FixtureProblem()
     {
-        program.Program = new("sim", "--metal", "{metal}") { Version = "mesh 2", Retries = 1, Timeout = TimeSpan.FromSeconds(30) };
+        program.Program =
+            new("sim", "--metal", "{metal}") { Version = "mesh 2", Retries = 1, Timeout = TimeSpan.FromSeconds(30) };
         program.Variables =
         [
-            Variable.Real("x[1]", -5, 6), Variable.Real("x[2]", -5, 5), Variable.Integer("n", 1, 9), Variable.Choice("metal", "acier trempé", "tin"),
+            Variable.Real("x[1]", -5, 6), Variable.Real("x[2]", -5, 5), Variable.Integer("n", 1, 9), Variable.Choice(
+                "metal", "acier trempé", "tin"),
         ];
         return program.NewProblem();
     }

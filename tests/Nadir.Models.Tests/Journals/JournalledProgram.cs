@@ -27,7 +27,8 @@ internal sealed class JournalledProgram : IProgramRunner
 
     public static Reply Giving(double cost) => new() { Outputs = [new("cost", cost), new("gain", -cost)] };
 
-    public Problem NewProblem() => Adjust(Problem.Minimize(new ProgramObjective(Program, Variables, Output) { Runner = this }, Variables));
+    public Problem NewProblem() =>
+        Adjust(Problem.Minimize(new ProgramObjective(Program, Variables, Output) { Runner = this }, Variables));
 
     public SolveResult Solve(long budget, string algorithm = "de:population=10", long? seed = null) =>
         Solve(new SolveOptions { MaxEvaluations = budget, Seed = seed }, algorithm);

@@ -20,7 +20,8 @@ public sealed class ResumptionTests : IDisposable
         var (whole, paid) = (File.ReadAllBytes(program.Path), program.Calls.Count);
 
         File.WriteAllBytes(program.Path, whole[..new Random(algorithm.Sum(letter => letter)).Next(300, whole.Length)]);
-        var kept = File.ReadLines(program.Path).Count(line => line.Contains("\"point\"") && line.Count('{') == line.Count('}'));
+        var kept = File.ReadLines(program.Path).Count(
+            line => line.Contains("\"point\"") && line.Count('{') == line.Count('}'));
         AssertSame(unbroken, program.Solve(60, algorithm));
         Assert.Equal(paid - kept, program.Calls.Count);
         Assert.Equal(whole.AsSpan().TrimEnd((byte)'\n'), File.ReadAllBytes(program.Path).AsSpan().TrimEnd((byte)'\n'));
@@ -78,7 +79,8 @@ public sealed class ResumptionTests : IDisposable
     public void Other_bounds_start_at_the_best_point_that_they_allow_and_that_run_resumes_too(double lower, double upper)
     {
         program.Solve(60, seed: 1);
-        var best = program.Calls.Where(x => x[0] >= lower && x[0] <= upper).Min(x => JournalledProgram.Bowl(x).Outputs[0].Value);
+        var best = program.Calls.Where(x => x[0] >= lower && x[0] <= upper).Min(
+            x => JournalledProgram.Bowl(x).Outputs[0].Value);
         program.Variables = [Variable.Real("a", lower, upper), Variable.Real("b", -5, 5)];
         Assert.Equal(best, program.Solve(1).Value);
         Assert.Empty(program.Calls);
@@ -135,7 +137,8 @@ public sealed class ResumptionTests : IDisposable
         AssertSame(first, program.Solve(10));
         Assert.Empty(program.Calls);
 
-        (program.Program, program.Answer) = (new("simulator") { Timeout = TimeSpan.FromSeconds(2) }, JournalledProgram.Bowl);
+        (program.Program, program.Answer) =
+            (new("simulator") { Timeout = TimeSpan.FromSeconds(2) }, JournalledProgram.Bowl);
         Assert.Equal(0, program.Solve(10).Failures);
         Assert.NotEmpty(program.Calls);
         Assert.All(program.Calls, x => Assert.True(x[0] > 0));
@@ -168,7 +171,8 @@ public sealed class ResumptionTests : IDisposable
     {
         SolveResult Solve(double shift, long budget)
         {
-            using var journal = Journal.Open(program.Path, Problem.Minimize(x => Math.Abs(x[0] - 1) + shift, program.Variables));
+            using var journal = Journal.Open(
+                program.Path, Problem.Minimize(x => Math.Abs(x[0] - 1) + shift, program.Variables));
             return journal.Solve(Algorithm.Parse("jso"), new() { MaxEvaluations = budget });
         }
 

@@ -7,8 +7,8 @@ internal static class Mutator
 {
     private static readonly string[] Splinters =
     [
-        "{", "}", "[", "]", "\"", ",", ":", "\n", "\r", "\0", "-", "null", "true", "NaN", "1e999", "-1", "0.5", "\\ud800", "\uFEFF",
-        "99999999999999999999", "\"\"", "{}", "[]", new('[', 500),
+        "{", "}", "[", "]", "\"", ",", ":", "\n", "\r", "\0", "-", "null", "true", "NaN", "1e999",
+        "-1", "0.5", "\\ud800", "\uFEFF", "99999999999999999999", "\"\"", "{}", "[]", new('[', 500),
     ];
 
     public static byte[] Mutate(byte[] sample, Random random)

@@ -21,20 +21,25 @@ public class OutputLineTests
     [Fact]
     public void An_object_gives_its_numbers_and_may_hold_what_Python_writes_for_NaN()
     {
-        var reply = Parse("""{"a": 1, "note": "x", "b": NaN, "c": -Infinity, "d": null, "ok": true, "all": [NaN, 2], "a": 3}""");
-        Assert.Equal([new("a", 3), new("b", double.NaN), new("c", double.NaN), new("d", double.NaN), new("ok", 1)], reply.Outputs);
+        var reply = Parse(
+            """{"a": 1, "note": "x", "b": NaN, "c": -Infinity, "d": null, "ok": true, "all": [NaN, 2], "a": 3}""");
+        Assert.Equal(
+            [new("a", 3), new("b", double.NaN), new("c", double.NaN), new("d", double.NaN), new("ok", 1)],
+            reply.Outputs);
     }
 
     [Theory]
     [InlineData(" \n", "printed nothing")]
     [InlineData("3\ndone", "'done'")]
     [InlineData("1,5", "decimals with a point")]
+    [InlineData("{\n  \"a\": 1\n}", "on one line")]
     [InlineData("1 2", "neither a number")]
     [InlineData("12\0", "neither a number")]
     [InlineData("[1]", "neither a number")]
     [InlineData("{'a': 1}", "neither a number")]
     [InlineData("""{"a": 1} {"a": 2}""", "neither a number")]
-    public void Anything_else_is_a_failure_that_says_why(string printed, string cause) => Assert.Contains(cause, Parse(printed).Failure);
+    public void Anything_else_is_a_failure_that_says_why(string printed, string cause) =>
+        Assert.Contains(cause, Parse(printed).Failure);
 
     [Fact]
     public void The_end_of_an_overlong_line_is_not_taken_for_the_answer() =>
@@ -44,13 +49,18 @@ public class OutputLineTests
     public void Damaged_output_gives_numbers_or_a_short_cause()
     {
         var (random, answers) = (new Random(1), 0);
-        byte[][] samples = ["log\n-1.25e3\n"u8.ToArray(), """{"drag": 0.25, "lift": NaN, "mesh": {"cells": [1, 2]}, "é": "x"}"""u8.ToArray()];
+        byte[][] samples =
+        [
+            "log\n-1.25e3\n"u8.ToArray(),
+            """{"drag": 0.25, "lift": NaN, "mesh": {"cells": [1, 2]}, "é": "x"}"""u8.ToArray(),
+        ];
         for (var i = 0; i < 4000; i++)
         {
             var reply = OutputLine.ParseLast(Mutator.Mutate(samples[i % 2], random));
             Assert.DoesNotContain(reply.Outputs, output => double.IsInfinity(output.Value));
             if (reply.Failure is null) answers++;
-            else Assert.True(reply.Outputs is [] && reply.Failure.Length < 250 && !reply.Failure.Any(char.IsControl), reply.Failure);
+            else Assert.True(
+                reply.Outputs is [] && reply.Failure.Length < 250 && !reply.Failure.Any(char.IsControl), reply.Failure);
         }
 
         Assert.InRange(answers, 200, 3800);

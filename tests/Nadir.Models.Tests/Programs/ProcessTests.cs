@@ -10,7 +10,8 @@ public class ProcessTests
     {
         const string label = "a b; $(touch x) \"é\" {n} *";
         using var folder = new TempFolder();
-        Variable[] variables = [Variable.Choice("kind", "plain", label), Variable.Integer("n", 0, 4e15), .. ScriptedProgram.Plane];
+        Variable[] variables =
+            [Variable.Choice("kind", "plain", label), Variable.Integer("n", 0, 4e15), .. ScriptedProgram.Plane];
         var script = folder.Script("""printf '%s\n' "$@" "$NADIR_WORKER" > seen; cat >> seen; echo 1""");
         var program = new ExternalProgram("sh", script, "{kind}", "--n={n}", "{{{x[2]}}}", "") { Folder = folder.Root };
         using var objective = new ProgramObjective(program, variables);
@@ -56,7 +57,8 @@ public class ProcessTests
         using var folder = new TempFolder();
         var variables = Enumerable.Range(1, 20_000).Select(j => Variable.Real($"x[{j}]", 0, 1)).ToArray();
         using var objective = new ProgramObjective(new("sh", folder.Script(script)) { Folder = folder.Root }, variables);
-        Assert.Equal(expected, Problem.Minimize(objective, variables).Evaluate(variables.Select(_ => 1 / 3.0).ToArray()));
+        Assert.Equal(
+            expected, Problem.Minimize(objective, variables).Evaluate(variables.Select(_ => 1 / 3.0).ToArray()));
     }
 
     [Fact]
@@ -77,7 +79,8 @@ public class ProcessTests
     public void A_persistent_program_is_started_once_and_ends_with_the_objective()
     {
         using var program = new ScriptedProgram(
-            $"echo $$ >> ids; while read -r line; do {Shell.SplitPoint}; echo; echo $a; done; exec sleep 600", isPersistent: true);
+            $"echo $$ >> ids; while read -r line; do {Shell.SplitPoint}; echo; echo $a; done; exec sleep 600",
+            isPersistent: true);
         for (var i = 0; i < 20; i++) Assert.Equal(i, program.Problem.Evaluate(i, 0));
         program.Objective.Dispose();
         Assert.Single(program.Folder.LinesOf("ids"));
@@ -92,7 +95,8 @@ public class ProcessTests
     public void A_persistent_program_that_fails_is_restarted_and_stays_in_step(string fault, string cause)
     {
         using var program = new ScriptedProgram(
-            $"while read -r line; do {Shell.SplitPoint}; if [ $a = 2 ]; then {fault}; fi; echo $a; done", isPersistent: true);
+            $"while read -r line; do {Shell.SplitPoint}; if [ $a = 2 ]; then {fault}; fi; echo $a; done",
+            isPersistent: true);
         Assert.Equal([1, double.NaN, 3, 4], Enumerable.Range(1, 4).Select(i => program.Problem.Evaluate(i, 0)));
         Assert.Contains(cause, Assert.Single(program.Failures).Cause);
     }
@@ -100,7 +104,8 @@ public class ProcessTests
     [Fact]
     public void A_persistent_program_that_ends_between_points_has_not_failed()
     {
-        using var program = new ScriptedProgram($"read -r line; {Shell.SplitPoint}; echo $a; sleep 0.01", isPersistent: true);
+        using var program = new ScriptedProgram(
+            $"read -r line; {Shell.SplitPoint}; echo $a; sleep 0.01", isPersistent: true);
         for (var i = 0; i < 5; i++) Assert.Equal(i, program.Problem.Evaluate(i, 0));
         Assert.Empty(program.Failures);
     }
@@ -115,7 +120,8 @@ public class ProcessTests
         using var folder = new TempFolder();
         folder.Script("echo 1");
         using var objective = new ProgramObjective(new(name) { Folder = folder.Root }, ScriptedProgram.Plane);
-        var failure = Assert.Throws<SolveException>(() => Solver.Solve(Problem.Minimize(objective, ScriptedProgram.Plane)));
+        var failure = Assert.Throws<SolveException>(
+            () => Solver.Solve(Problem.Minimize(objective, ScriptedProgram.Plane)));
         Assert.Contains(cause, failure.Message);
         Assert.Equal(0, failure.Result.Evaluations);
     }

@@ -18,10 +18,13 @@ public class ProgramContractTests
     public void A_first_try_that_fails_is_listed_and_the_retry_gives_the_true_value(string algorithm)
     {
         using var program = new ScriptedProgram(
-            $"""read -r line; {Shell.SplitPoint}; [ -e "./$v" ] || ! : > "./$v" || exit 1; {Shell.Answer}""", retries: 1, isSphere: true);
+            $"""read -r line; {Shell.SplitPoint}; [ -e "./$v" ] || ! : > "./$v" || exit 1; {Shell.Answer}""",
+            retries: 1,
+            isSphere: true);
         var options = new SolveOptions { MaxEvaluations = 12, Seed = 1 };
         var points = new List<(double, double)>();
-        var truth = Solver.Solve(Problem.Minimize(new CostlySphere(points), ScriptedProgram.Plane), Algorithm.Parse(algorithm), options);
+        var truth = Solver.Solve(
+            Problem.Minimize(new CostlySphere(points), ScriptedProgram.Plane), Algorithm.Parse(algorithm), options);
 
         var result = Solver.Solve(program.Problem, Algorithm.Parse(algorithm), options);
         Assert.Equal((truth.Value, truth.Evaluations, 0), (result.Value, result.Evaluations, result.Failures));
@@ -33,7 +36,8 @@ public class ProgramContractTests
     private static void Hang(string algorithm)
     {
         using var program = new ScriptedProgram(
-            $"read -r line; {Shell.SplitPoint}; case $a in -*) {Shell.Answer};; *) sleep 600 & echo $! >> ids; echo $$ >> ids; wait;; esac",
+            $"read -r line; {Shell.SplitPoint}; case $a in -*) {Shell.Answer};; " +
+            "*) sleep 600 & echo $! >> ids; echo $$ >> ids; wait;; esac",
             timeout: 1,
             isSphere: true);
         var options = new SolveOptions { Seed = 1, Target = 100, Workers = 4 };
@@ -41,7 +45,8 @@ public class ProgramContractTests
 
         Assert.Equal(StopReason.Target, result.Stop);
         Assert.True(result.Point[0] < 0 && result.Failures > 0);
-        Assert.Contains(program.Failures, failure => failure.Point is [1, 1] && failure.Cause.Contains("timeout of 1 s"));
+        Assert.Contains(
+            program.Failures, failure => failure.Point is [1, 1] && failure.Cause.Contains("timeout of 1 s"));
         program.Folder.AssertEnded("ids");
     }
 

@@ -12,11 +12,13 @@ public class ProgramObjectiveTests
     [InlineData("{x[1]", "lone '{'")]
     [InlineData("a\0b", "zero character")]
     public void A_bad_argument_is_refused_before_anything_runs(string argument, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => new ProgramObjective(new("sim", argument), ScriptedProgram.Plane)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(
+            () => new ProgramObjective(new("sim", argument), ScriptedProgram.Plane)).Message);
 
     [Fact]
     public void A_persistent_program_takes_no_values_as_arguments() =>
-        Assert.Throws<InputException>(() => new ProgramObjective(new("sim", "{x[1]}") { IsPersistent = true }, ScriptedProgram.Plane));
+        Assert.Throws<InputException>(
+            () => new ProgramObjective(new("sim", "{x[1]}") { IsPersistent = true }, ScriptedProgram.Plane));
 
     [Theory]
     [InlineData(false, 3)]
@@ -25,10 +27,12 @@ public class ProgramObjectiveTests
     {
         using var folder = new TempFolder();
         Variable[] variables = [Variable.Integer("n", 1, 3)];
-        using var objective = new ProgramObjective(new("sh", folder.Script("echo $1 >> calls; echo $1"), "{n}") { Folder = folder.Root }, variables);
+        using var objective = new ProgramObjective(
+            new("sh", folder.Script("echo $1 >> calls; echo $1"), "{n}") { Folder = folder.Root }, variables);
         var problem = Problem.Minimize(objective, variables);
 
-        var result = Solver.Solve(isNoisy ? problem.AsNoisy() : problem, new DifferentialEvolution(), new() { MaxEvaluations = 40, Seed = 1, Workers = 4 });
+        var options = new SolveOptions { MaxEvaluations = 40, Seed = 1, Workers = 4 };
+        var result = Solver.Solve(isNoisy ? problem.AsNoisy() : problem, new DifferentialEvolution(), options);
         Assert.Equal((1, 40, calls), (result.Value, result.Evaluations, folder.LinesOf("calls").Length));
         Assert.Equal(1, objective.OutputsOf(result)["output"]);
     }
@@ -38,8 +42,10 @@ public class ProgramObjectiveTests
     {
         // No call answers until all three have begun.
         using var program = new ScriptedProgram(
-            "touch $NADIR_WORKER; until [ -e 0 ] && [ -e 1 ] && [ -e 2 ]; do sleep 0.01; done; echo $NADIR_WORKER", timeout: 120);
-        var result = Solver.Solve(program.Problem, new DifferentialEvolution(), new() { MaxEvaluations = 12, Workers = 3 });
+            "touch $NADIR_WORKER; until [ -e 0 ] && [ -e 1 ] && [ -e 2 ]; do sleep 0.01; done; echo $NADIR_WORKER",
+            timeout: 120);
+        var result = Solver.Solve(
+            program.Problem, new DifferentialEvolution(), new() { MaxEvaluations = 12, Workers = 3 });
         Assert.Equal((0, 0), (result.Value, result.Failures));
         Assert.False(File.Exists(program.Folder.PathOf("3")));
     }
@@ -51,7 +57,8 @@ public class ProgramObjectiveTests
     {
         using var program = new ScriptedProgram("echo 'no licence' >&2; exit 1");
         var failure = Assert.Throws<SolveException>(
-            () => Solver.Solve(program.Problem, new DifferentialEvolution { Population = 25 }, new() { Workers = workers }));
+            () => Solver.Solve(
+                program.Problem, new DifferentialEvolution { Population = 25 }, new() { Workers = workers }));
         Assert.Contains("no licence", failure.Message);
         Assert.InRange(program.Failures.Count, 20, 25);
     }
@@ -67,6 +74,7 @@ public class ProgramObjectiveTests
 
     [Theory]
     [InlineData("sleep 600 & echo $! >> ids; echo 3", 3)]
+    [InlineData("while sleep 0.005; do echo . >&2; done & echo $! >> ids; echo 3", 3)]
     [InlineData("(sleep 600 & echo $! >> ids); exit 1", double.NaN)]
     public void A_child_left_in_the_background_is_ended_and_does_not_hold_up_the_answer(string script, double expected)
     {

@@ -3,13 +3,17 @@ using System.Diagnostics;
 
 namespace Nadir.Models.Programs.Processes;
 
-/// <summary>A running program and its three pipes, for use by one thread. Disposing of it ends it and its children.</summary>
+/// <summary>
+/// A running program and its three pipes, for use by one thread. Disposing of it ends it and its children.
+/// </summary>
 internal abstract class ChildProcess : IDisposable
 {
-    // A child of the program, such as tee, may pass on its last words; one left in the background holds the pipes for ever.
+    // A child such as tee may pass on the program's last words, but one in the background holds the pipes for ever.
     private const int LingerMilliseconds = 250;
+    private const int ReadsToDrain = 64;
 
     private (Ending Ending, long TickCount)? exit;
+    private int readsSinceExit;
 
     public StreamTail Output { get; } = new(2 * OutputLine.MostBytes);
 
@@ -21,7 +25,7 @@ internal abstract class ChildProcess : IDisposable
     /// <summary>Whether it ended, and left what was last sent to it unread.</summary>
     public abstract bool EndedWithoutReading { get; }
 
-    protected bool HasExited => exit is not null;
+    public bool HasExited => exit is not null;
 
     protected abstract bool IsOutputOpen { get; }
 
@@ -31,10 +35,12 @@ internal abstract class ChildProcess : IDisposable
     /// <summary>Waits at most so long for something to happen, and takes in what was printed.</summary>
     public void Pump(int milliseconds)
     {
-        // Only an empty pipe after the exit proves that nothing of the program's own is left in it.
         var (hadExited, hasMoved) = (HasExited, Transfer(milliseconds));
         if (exit is not var (ending, tickCount)) return;
-        if (!IsOutputOpen || (hadExited && !hasMoved && Environment.TickCount64 - tickCount > LingerMilliseconds)) Ending = ending;
+
+        // Nothing of the program's own is left once the pipes are empty, or have given more than they hold.
+        var isDrained = hadExited && (!hasMoved || ++readsSinceExit > ReadsToDrain);
+        if (!IsOutputOpen || (isDrained && Environment.TickCount64 - tickCount > LingerMilliseconds)) Ending = ending;
     }
 
     public abstract void Dispose();
@@ -47,13 +53,16 @@ internal abstract class ChildProcess : IDisposable
             using var process = Process.GetProcessById(processId);
             process.Kill(entireProcessTree: true);
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception or AggregateException)
+        catch (Exception error)
+            when (error is ArgumentException or InvalidOperationException or Win32Exception or AggregateException)
         {
             // It has just ended, or a descendant is not ours to end.
         }
     }
 
-    /// <summary>Moves bytes through the pipes, and calls <see cref="Exited"/> when it is so. True if any were read.</summary>
+    /// <summary>
+    /// Moves bytes through the pipes, and calls <see cref="Exited"/> when it is so. True if any were read.
+    /// </summary>
     protected abstract bool Transfer(int milliseconds);
 
     protected void Exited(Ending ending) => exit = (ending, Environment.TickCount64);

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.ComponentModel;
-using System.Globalization;
 
 namespace Nadir.Models.Programs.Processes;
 
@@ -25,7 +24,7 @@ internal sealed class Launcher(string folder, int worker)
         {
             return OperatingSystem.IsLinux() && !IsPortable.Value
                 ? new LinuxProcess(path, command[1..], folder, environment ??= ListEnvironment())
-                : new PortableProcess(path, command[1..], folder, new(WorkerVariable, worker.ToString(CultureInfo.InvariantCulture)));
+                : new PortableProcess(path, command[1..], folder, new(WorkerVariable, $"{worker}"));
         }
         catch (Win32Exception error)
         {
@@ -43,6 +42,9 @@ internal sealed class Launcher(string folder, int worker)
 
     private static IOException Refusal(string name, string cause) => new($"Cannot start the program '{name}': {cause}.");
 
+    private static bool IsExecutable(string path) =>
+        OperatingSystem.IsWindows() || File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute);
+
     // Process.Start would look beside this process and in its current folder, not in the program's.
     private string Find(string name)
     {
@@ -52,12 +54,14 @@ internal sealed class Launcher(string folder, int worker)
         var found = searched.Append("")
             .SelectMany(place => endings.Select(ending => Path.Combine(folder, place, name + ending)))
             .Where(File.Exists)
-            .OrderByDescending(path => OperatingSystem.IsWindows() || File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute))
+            .OrderByDescending(IsExecutable)
             .FirstOrDefault();
+        if (found is not null) return Path.GetFullPath(found);
+
         var hint = name.Contains(' ') ? ". No shell is used, so give each argument as an item of its own" : "";
-        return found is not null
-            ? Path.GetFullPath(found)
-            : throw Refusal(name, isPath ? $"there is no file {Path.GetFullPath(name, folder)}{hint}" : $"it was not found on the PATH or in {folder}{hint}");
+        throw Refusal(name, isPath
+            ? $"there is no file {Path.GetFullPath(name, folder)}{hint}"
+            : $"it was not found on the PATH or in {folder}{hint}");
     }
 
     private string?[] ListEnvironment() =>

@@ -17,7 +17,9 @@ internal static unsafe partial class Libc
     {
         const int closeOnExec = 0x80000;
         var ends = stackalloc int[2];
-        return pipe2(ends, closeOnExec) == 0 ? (ends[0], ends[1]) : throw new Win32Exception(Marshal.GetLastPInvokeError());
+        return pipe2(ends, closeOnExec) == 0
+            ? (ends[0], ends[1])
+            : throw new Win32Exception(Marshal.GetLastPInvokeError());
     }
 
     public static void NeverBlock(int descriptor)
@@ -40,8 +42,11 @@ internal static unsafe partial class Libc
         return (int)syscall(pidfdOpen, id, 0);
     }
 
-    /// <summary>Starts a program whose first descriptors are <paramref name="streams"/>. Both lists end in null.</summary>
-    public static int SpawnInOwnGroup(string path, string?[] arguments, string?[] environment, string folder, int[] streams)
+    /// <summary>
+    /// Starts a program whose first descriptors are <paramref name="streams"/>. Both lists end in null.
+    /// </summary>
+    public static int SpawnInOwnGroup(
+        string path, string?[] arguments, string?[] environment, string folder, int[] streams)
     {
         const short setGroup = 2, setDefaultSignals = 4;
         const int signalPipe = 13;

@@ -20,7 +20,8 @@ internal sealed class LinuxProcess : ChildProcess
     private static byte[]? buffer;
 
     // Poll passes over a negative descriptor.
-    private readonly PollEntry[] watched = [new(Closed, Writable), new(Closed, Readable), new(Closed, Readable), new(Closed, Readable)];
+    private readonly PollEntry[] watched =
+        [new(Closed, Writable), new(Closed, Readable), new(Closed, Readable), new(Closed, Readable)];
     private readonly int id;
     private int input = Closed, sentLength;
     private ReadOnlyMemory<byte> unsent;
@@ -52,7 +53,8 @@ internal sealed class LinuxProcess : ChildProcess
 
     public override bool EndedWithoutReading => Ending is not null && unsent.Length + UnreadBytes(input) >= sentLength;
 
-    protected override bool IsOutputOpen => watched[StandardOutput].Descriptor != Closed || watched[StandardError].Descriptor != Closed;
+    protected override bool IsOutputOpen =>
+        watched[StandardOutput].Descriptor != Closed || watched[StandardError].Descriptor != Closed;
 
     public override void Send(ReadOnlyMemory<byte> bytes, bool isLast)
     {
@@ -64,11 +66,7 @@ internal sealed class LinuxProcess : ChildProcess
     {
         // First the tree, which finds descendants that have left the group, as those of "timeout" and "mpirun" do.
         if (!HasExited) KillTree(id);
-        var (isSignalled, status) = (Kill(-id, SignalKill) == 0, 0);
-        while (!HasExited && isSignalled && WaitForProcess(id, ref status, 0) < 0 && Marshal.GetLastPInvokeError() == Interrupted)
-        {
-        }
-
+        if (Kill(-id, SignalKill) == 0 && !HasExited) AwaitExit();
         CloseAll();
     }
 
@@ -76,8 +74,10 @@ internal sealed class LinuxProcess : ChildProcess
     {
         // Kernels before 5.3 have no descriptor that tells of the exit, so it is asked for.
         var isBlind = watched[Exit].Descriptor == Closed && !HasExited;
-        var ready = Poll(watched, (nuint)watched.Length, isBlind && !IsOutputOpen ? Math.Min(milliseconds, 1) : milliseconds);
-        if (ready < 0) return true;
+        if (isBlind && !IsOutputOpen) milliseconds = Math.Min(milliseconds, 1);
+
+        // A poll that a signal cut short does not show that the pipes are empty.
+        if (Poll(watched, (nuint)watched.Length, milliseconds) < 0) return true;
 
         if (watched[Input].Happened != 0) WriteSome();
         var hasMoved = ReadSome(ref watched[StandardOutput], Output) | ReadSome(ref watched[StandardError], Error);
@@ -109,6 +109,14 @@ internal sealed class LinuxProcess : ChildProcess
         if (count > 0) unsent = unsent[count..];
         watched[Input].Descriptor = unsent.IsEmpty || isBroken ? Closed : input;
         if (watched[Input].Descriptor == Closed && isLastInput) Shut(ref input);
+    }
+
+    private void AwaitExit()
+    {
+        var status = 0;
+        while (WaitForProcess(id, ref status, 0) < 0 && Marshal.GetLastPInvokeError() == Interrupted)
+        {
+        }
     }
 
     private void Reap()

@@ -33,7 +33,8 @@ internal sealed class PortableProcess : ChildProcess
     }
 
     // The pipe cannot be asked. A program that ends in silence, and without complaint, is taken to have had enough.
-    public override bool EndedWithoutReading => Ending is { } ending && Output.Total == 0 && (ending.IsClean || writing.IsFaulted);
+    public override bool EndedWithoutReading =>
+        Ending is { } ending && Output.Total == 0 && (ending.IsClean || writing.IsFaulted);
 
     protected override bool IsOutputOpen => openOutputs > 0;
 
@@ -71,7 +72,8 @@ internal sealed class PortableProcess : ChildProcess
         return hasMoved;
     }
 
-    private void Listen(Stream stream, StreamTail tail) => new Thread(() => Read(stream, tail)) { IsBackground = true }.Start();
+    private void Listen(Stream stream, StreamTail tail) =>
+        new Thread(() => Read(stream, tail)) { IsBackground = true }.Start();
 
     private void Read(Stream stream, StreamTail tail)
     {
