@@ -13,7 +13,9 @@ internal static class ReportCommand
         var plots = Options.File("--svg", "Also save each plot as an SVG file in this folder.");
         plots.HelpName = "FOLDER";
         var reference = Options.Of<string?>(
-            "--reference", "A", "The algorithm that the tables test the others against. By default the leader.", text => text);
+            "--reference", "A",
+            "The algorithm that the tables test the others against. By default the leader.",
+            text => text);
         var tolerance = Options.Of<double?>(
             "--tolerance", "E", "Errors up to this count as zero. By default 1e-8.", text => Options.Number(text));
 

@@ -21,7 +21,7 @@ internal sealed class ReportFile
         string?[] inputs = [source.File?.Path, source.File?.DataPath, journal];
         if (inputs.Any(input => input is not null && Path.GetFullPath(input) == full))
             throw new InputException($"The report would overwrite {path}. Name another file, such as report.html.");
-        (this.path, report) = (path, new RunReport(source.Problem) { Title = source.Title });
+        (this.path, report) = (path, new RunReport(source.Problem) { Title = source.Title, Fit = source.File?.Fit });
     }
 
     public SolveOptions Watching(SolveOptions options) => options with { OnImprovement = report.Record };

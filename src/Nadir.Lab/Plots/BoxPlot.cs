@@ -8,7 +8,9 @@ namespace Nadir.Lab.Plots;
 /// <summary>A row of a <see cref="BoxPlot"/>. A row without values keeps its label.</summary>
 internal sealed record BoxRow(string Label, Style Style, IReadOnlyList<double> Values);
 
-/// <summary>Tukey's boxes, the first on top: quartiles, whiskers to the last value within 1.5 boxes, and outliers.</summary>
+/// <summary>
+/// Tukey's boxes, the first on top: quartiles, whiskers to the last value within 1.5 boxes, and outliers.
+/// </summary>
 internal sealed class BoxPlot(string title, Scale values, IReadOnlyList<BoxRow> rows)
     : Plot(title, values, Scale.Named("", [.. rows.Reverse().Select(row => row.Label)]))
 {

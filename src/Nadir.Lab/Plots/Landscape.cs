@@ -29,10 +29,12 @@ internal sealed class Landscape : LinePlot
         (this.goal, Width, Height) = (goal, 560, 480);
         var cells = Enumerable.Range(0, Cells * Cells)
             .Select(n => (I: n / Cells, J: n % Cells))
-            .Select(cell => (cell.I, cell.J, Value: function(x.ValueAt((cell.I + 0.5) / Cells), y.ValueAt((cell.J + 0.5) / Cells))))
+            .Select(cell => (
+                cell.I, cell.J, Value: function(x.ValueAt((cell.I + 0.5) / Cells), y.ValueAt((cell.J + 0.5) / Cells))))
             .ToLookup(cell => double.IsFinite(cell.Value));
         double[] values = [.. cells[true].Select(cell => cell.Value)];
-        foreach (var (cell, rank) in cells[true].Zip(Ranks.ByKey(values))) shades[cell.I, cell.J] = (rank - 0.5) / values.Length;
+        foreach (var (cell, rank) in cells[true].Zip(Ranks.ByKey(values)))
+            shades[cell.I, cell.J] = (rank - 0.5) / values.Length;
         foreach (var cell in cells[false]) shades[cell.I, cell.J] = double.NaN;
         sorted = [.. values.Order()];
     }
@@ -40,7 +42,8 @@ internal sealed class Landscape : LinePlot
     protected override void Fill(PlotModel model)
     {
         var palette = OxyPalette.Interpolate(
-            Shades, OxyColor.Parse("#FFFFF2"), OxyColor.Parse("#BFE3D4"), OxyColor.Parse("#79B4D2"), OxyColor.Parse("#4A6FAF"));
+            Shades,
+            OxyColor.Parse("#FFFFF2"), OxyColor.Parse("#BFE3D4"), OxyColor.Parse("#79B4D2"), OxyColor.Parse("#4A6FAF"));
         foreach (var axis in model.Axes) axis.MajorGridlineStyle = LineStyle.None;
         if (sorted.Length > 0)
         {
@@ -52,7 +55,8 @@ internal sealed class Landscape : LinePlot
                 Minimum = 0,
                 Maximum = 1,
                 MajorStep = 0.25,
-                MinorTickSize = 0,
+                MajorTickSize = 14,
+                TicklineColor = OxyColors.Transparent,
                 LabelFormatter = share => Scale.Label(Sample.Quantile(sorted, Math.Clamp(share, 0, 1)), 4),
             });
             model.Series.Add(new HeatMapSeries { X0 = 0, X1 = 1, Y0 = 0, Y1 = 1, Data = shades, Interpolate = true });

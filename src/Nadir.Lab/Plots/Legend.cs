@@ -13,7 +13,8 @@ internal sealed class Legend
 
     public Legend(IEnumerable<Curve> all, double width)
     {
-        curves = [.. all.Where(curve => curve.Label != "").Select(curve => curve with { Label = SvgCanvas.Literal(curve.Label) })];
+        curves = [.. all.Where(curve => curve.Label != "")
+            .Select(curve => curve with { Label = SvgCanvas.Literal(curve.Label) })];
         columnWidth = SampleWidth + 5 + Gap + curves.Select(curve => SvgCanvas.WidthOf(curve.Label)).DefaultIfEmpty().Max();
         var rows = Math.Ceiling(curves.Count / Math.Max(Math.Floor((width - 10) / columnWidth), 1));
         columns = rows == 0 ? 1 : (int)Math.Ceiling(curves.Count / rows);
@@ -31,7 +32,7 @@ internal sealed class Legend
             if (curve.DotSize == 0)
                 canvas.DrawLine([new(x, y), new(x + SampleWidth, y)], style.Colour, 1.6, default, style.Dashes, default);
             canvas.DrawMarker(
-                new(x + SampleWidth / 2, y), style.Marker, null, Math.Max(curve.DotSize, 2.8), style.Colour,
+                new(x + SampleWidth / 2, y), style.Marker, null, style.Radius(Math.Max(curve.DotSize, 2.8)), style.Colour,
                 OxyColors.Undefined, 0, default);
             canvas.DrawText(
                 new(x + SampleWidth + 5, y), curve.Label, SvgCanvas.Ink, null, SvgCanvas.FontSize, FontWeights.Normal, 0,

@@ -32,7 +32,8 @@ internal class LinePlot(string title, Scale x, Scale y, IReadOnlyList<Curve> cur
                 continue;
             }
 
-            var line = new LineSeries { Color = curve.Style.Colour, StrokeThickness = LineWidth, Dashes = curve.Style.Dashes };
+            var line =
+                new LineSeries { Color = curve.Style.Colour, StrokeThickness = LineWidth, Dashes = curve.Style.Dashes };
             line.Points.AddRange(points);
             line.MinimumSegmentLength = 0.5;
             model.Series.Add(line);
@@ -49,12 +50,20 @@ internal class LinePlot(string title, Scale x, Scale y, IReadOnlyList<Curve> cur
     private static void AddDots(PlotModel model, Style style, IEnumerable<DataPoint> points, double size)
     {
         if (style.Marker == MarkerType.None) return;
-        var dots = new ScatterSeries { MarkerType = style.Marker, MarkerFill = style.Colour, MarkerSize = size };
+
+        // A ScatterSeries would take its colours from a landscape's colour axis.
+        var dots = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = style.Marker,
+            MarkerFill = style.Colour,
+            MarkerSize = style.Radius(size),
+            MarkerStrokeThickness = 0,
+        };
 
         // Dots that fall on one pixel are drawn once, which bounds the size of the picture.
         dots.Points.AddRange(points.Where(point => point.IsDefined())
-            .DistinctBy(point => ((int)(point.X * 400 / size), (int)(point.Y * 300 / size)))
-            .Select(point => new ScatterPoint(point.X, point.Y)));
+            .DistinctBy(point => ((int)(point.X * 400 / size), (int)(point.Y * 300 / size))));
         model.Series.Add(dots);
     }
 

@@ -63,7 +63,7 @@ internal abstract class Plot(string title, Scale x, Scale y)
         {
             (this.scale, Position, Key, Minimum, Maximum) = (scale, position, position.ToString(), 0, 1);
             (Title, ClipTitle, AxisTitleDistance) = (SvgCanvas.Literal(scale.Title), false, 6);
-            (MajorTickSize, TicklineColor) = (4, SvgCanvas.Ink);
+            (MajorTickSize, MinorTickSize, TicklineColor) = (5, 2.5, SvgCanvas.Ink);
             (MajorGridlineStyle, MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(0xEC, 0xEC, 0xEC));
             LabelFormatter = at => scale.Ticks.MinBy(tick => Math.Abs(tick.Position - at)).Label;
         }
@@ -72,7 +72,7 @@ internal abstract class Plot(string title, Scale x, Scale y)
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             majorLabelValues = majorTickValues = [.. scale.Ticks.Select(tick => tick.Position)];
-            minorTickValues = [];
+            minorTickValues = [.. scale.MinorTicks];
         }
     }
 }

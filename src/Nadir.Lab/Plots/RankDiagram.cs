@@ -3,15 +3,19 @@ using static System.FormattableString;
 
 namespace Nadir.Lab.Plots;
 
-/// <summary>The critical difference diagram of Demšar (2006): mean ranks, with bars over those too close to tell apart.</summary>
+/// <summary>
+/// The critical difference diagram of Demšar (2006): mean ranks, with bars over those too close to tell apart.
+/// </summary>
 internal static class RankDiagram
 {
     private const double AxisY = 62, AxisLength = 480, RowHeight = 19, BarGap = 7;
 
-    public static string ToSvg(IReadOnlyList<(string Label, Style Style, double Rank)> algorithms, double criticalDifference)
+    public static string ToSvg(
+        IReadOnlyList<(string Label, Style Style, double Rank)> algorithms, double criticalDifference)
     {
         var sorted = algorithms.OrderBy(entry => entry.Rank)
-            .Select(entry => (Label: Invariant($"{SvgCanvas.Literal(entry.Label)} ({entry.Rank:F2})"), entry.Style, entry.Rank))
+            .Select(entry =>
+                (Label: Invariant($"{SvgCanvas.Literal(entry.Label)} ({entry.Rank:F2})"), entry.Style, entry.Rank))
             .ToList();
         var groups = Groups([.. sorted.Select(entry => entry.Rank)], criticalDifference);
         var (count, onLeft) = (sorted.Count, (sorted.Count + 1) / 2);
@@ -36,7 +40,7 @@ internal static class RankDiagram
             var (x, y) = (XOf(side < 0 ? 1 : count) + 14 * side, firstRow + row * RowHeight);
             ScreenPoint[] elbow = [new(XOf(rank), AxisY), new(XOf(rank), y), new(x, y)];
             canvas.DrawLine(elbow, style.Colour, 1.4, default, style.Dashes, default);
-            canvas.DrawMarker(elbow[0], style.Marker, null, 3, style.Colour, OxyColors.Undefined, 0, default);
+            canvas.DrawMarker(elbow[0], style.Marker, null, style.Radius(3), style.Colour, OxyColors.Undefined, 0, default);
             Text(label, x + 5 * side, y, side < 0 ? HorizontalAlignment.Right : HorizontalAlignment.Left);
         }
 

@@ -28,16 +28,21 @@ internal sealed class Scale
 
     public IReadOnlyList<(double Position, string Label)> Ticks { get; }
 
+    /// <summary>The positions of the unlabelled ticks at 2 to 9 in each decade, where there is room for them.</summary>
+    public IEnumerable<double> MinorTicks => !isLog || high - low > 7 ? [] : Multiples(1, low, high)
+        .SelectMany(power => Enumerable.Range(2, 8).Select(factor => Unclamped(factor * Math.Pow(10, power))))
+        .Where(position => position is >= 0 and <= 1);
+
     /// <summary>
     /// A scale with a margin around the finite values. It is logarithmic when none is negative and they span more than
-    /// a factor of 30; zeros then lie on its floor.
+    /// a factor of 10; zeros then lie on its floor.
     /// </summary>
     public static Scale Around(string title, IEnumerable<double> values)
     {
         var finite = values.Where(double.IsFinite).DefaultIfEmpty().ToList();
         var (least, most) = (finite.Min(), finite.Max());
         var leastPositive = finite.Where(value => value > 0).DefaultIfEmpty(most).Min();
-        if (least < 0 || most <= 30 * leastPositive) return Linear(title, least, most, 0.04);
+        if (least < 0 || most <= 10 * leastPositive) return Linear(title, least, most, 0.04);
         return Log(title, leastPositive, most, 0.04);
     }
 
@@ -46,7 +51,9 @@ internal sealed class Scale
     {
         (least, most) = (Math.Clamp(least, -Largest, Largest), Math.Clamp(most, -Largest, Largest));
         var size = Math.Max(Math.Abs(least), Math.Abs(most));
-        var pad = most - least > Math.Max(1e-11 * size, Smallest) ? margin * (most - least) : size > Smallest ? size / 10 : 1;
+        var pad = most - least > Math.Max(1e-11 * size, Smallest)
+            ? margin * (most - least)
+            : size > Smallest ? size / 10 : 1;
         (least, most) = (least - pad, most + pad);
 
         // Long labels get more room.
@@ -59,7 +66,8 @@ internal sealed class Scale
     /// <summary>A logarithmic scale between two positive values, widened at each end by a share of its length.</summary>
     public static Scale Log(string title, double least, double most, double margin = 0)
     {
-        var (low, high) = (Math.Log10(Math.Clamp(least, Smallest, Largest)), Math.Log10(Math.Clamp(most, Smallest, Largest)));
+        var (low, high) =
+            (Math.Log10(Math.Clamp(least, Smallest, Largest)), Math.Log10(Math.Clamp(most, Smallest, Largest)));
         var pad = high > low ? margin * (high - low) : 0.5;
         (low, high) = (low - pad, high + pad);
         if (high - low < 0.7) return Linear(title, least, most, margin);
@@ -67,7 +75,7 @@ internal sealed class Scale
         var ticks = high - low < 2
             ? Multiples(1, low - 1, high).SelectMany(power => RoundFactors.Select(factor => factor * Math.Pow(10, power)))
                 .Select(value => (value, Label(value, 6)))
-            : Multiples(Math.Max(RoundStep((high - low) / 9), 1), low, high)
+            : Multiples(Math.Max(RoundStep((high - low) / 10), 1), low, high)
                 .Select(power => (Math.Pow(10, power), PowerOfTen((int)power)));
         return new(title, low, high, true, ticks);
     }

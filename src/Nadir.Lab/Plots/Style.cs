@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace Nadir.Lab.Plots;
 
-/// <summary>How a series is drawn. Colour, dashes and marker all vary, so that it can be told apart in grey too.</summary>
+/// <summary>
+/// How a series is drawn. Colour, dashes and marker all vary, so that it can be told apart in grey too.
+/// </summary>
 internal sealed record Style(OxyColor Colour, double[]? Dashes = null, MarkerType Marker = MarkerType.None)
 {
     // The palette of Okabe and Ito (2008) for colour-blind readers, without its yellow, which is faint on white.
@@ -19,10 +21,16 @@ internal sealed record Style(OxyColor Colour, double[]? Dashes = null, MarkerTyp
 
     /// <summary>The style of the algorithm at this place in its study. The first 84 all differ.</summary>
     public static Style Of(int index) => new(
-        Colours[index % Colours.Length], Patterns[index / Colours.Length % Patterns.Length], Markers[index % Markers.Length]);
+        Colours[index % Colours.Length],
+        Patterns[index / Colours.Length % Patterns.Length],
+        Markers[index % Markers.Length]);
 
     /// <summary>The same without markers.</summary>
     public Style Plain => this with { Marker = MarkerType.None };
+
+    /// <summary>The radius at which this marker looks as large as a circle of the given size.</summary>
+    public double Radius(double size) =>
+        size * Marker switch { MarkerType.Triangle => 1.4, MarkerType.Square => 0.9, _ => 1 };
 
     public OxyColor Tint(double opacity) => OxyColor.FromAColor((byte)(255 * opacity), Colour);
 }

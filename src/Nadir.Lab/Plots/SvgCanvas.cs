@@ -20,20 +20,24 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
 
     private readonly StringBuilder body = new();
 
-    /// <summary>A user's name for a plot: on one line, shortened in the middle, and not read as OxyPlot's x_{1}.</summary>
+    /// <summary>
+    /// A user's name for a plot: on one line, shortened in the middle, and not read as OxyPlot's x_{1}.
+    /// </summary>
     public static string Literal(string name, int longest = LongestName)
     {
         var text = new StringInfo(name.ReplaceLineEndings(" "));
-        var shown = text.LengthInTextElements <= longest
+        var (length, half) = (text.LengthInTextElements, longest / 2);
+        var shown = length <= longest
             ? text.String
-            : $"{text.SubstringByTextElements(0, longest / 2)}…{text.SubstringByTextElements(text.LengthInTextElements - longest / 2)}";
+            : $"{text.SubstringByTextElements(0, half)}…{text.SubstringByTextElements(length - half)}";
         return shown.Replace("{", Joiner + "{", StringComparison.Ordinal);
     }
 
     /// <summary>The width of text in Helvetica or Arial. A letter beyond their tables counts as a square.</summary>
     public static double WidthOf(string text, double fontSize = FontSize)
     {
-        StandardFonts.Helvetica.RegularFont.Measure(string.Concat(text.Where(char.IsAscii)), fontSize, out var ascii, out _);
+        StandardFonts.Helvetica.RegularFont.Measure(
+            string.Concat(text.Where(char.IsAscii)), fontSize, out var ascii, out _);
         return ascii + fontSize * text.Sum(letter => letter switch
         {
             < '\u0080' or '\u2060' => 0,
@@ -97,13 +101,14 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
         // Few fonts have every superscript, so an exponent is set in small ordinary digits.
         var escaped = Markup.Escape(text.Replace(Joiner, "", StringComparison.Ordinal));
         body.Append('>').Append(Exponent().Replace(escaped, exponent =>
-            $"<tspan dy=\"-5\" font-size=\"9\">{exponent.Value.Normalize(NormalizationForm.FormKC)}</tspan>"));
+            $"<tspan dy=\"-5\" font-size=\"9\">{string.Concat(exponent.Value.Select(Lowered))}</tspan>"));
         body.Append("</text>");
     }
 
     /// <summary>The whole image, fit both for a page and for a file.</summary>
     public override string ToString() => Invariant($"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" {Defaults}>
+        <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}"
+          role="img" font-family="Helvetica,Arial,sans-serif" font-size="{FontSize}" fill="none" stroke-linejoin="round">
         <title>{Markup.Escape(title)}</title><rect width="100%" height="100%" fill="#fff"/>{body}</svg>
         """);
 
@@ -115,11 +120,11 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
     {
     }
 
-    private static string Defaults => Invariant(
-        $"role=\"img\" font-family=\"Helvetica,Arial,sans-serif\" font-size=\"{FontSize}\" fill=\"none\" stroke-linejoin=\"round\"");
-
     [GeneratedRegex($"(?<=10)[{Scale.Superscripts}]+$")]
     private static partial Regex Exponent();
+
+    private static char Lowered(char superscript) =>
+        "0123456789−"[Scale.Superscripts.IndexOf(superscript, StringComparison.Ordinal)];
 
     private static string Path(IList<ScreenPoint> points)
     {
@@ -133,15 +138,16 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
     {
         0 => "",
         255 => $" {property}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"",
-        _ => Paint(property, OxyColor.FromAColor(255, colour)) + Invariant($" {property}-opacity=\"{colour.A / 255.0:0.##}\""),
+        _ => Paint(property, OxyColor.FromAColor(255, colour))
+            + Invariant($" {property}-opacity=\"{colour.A / 255.0:0.##}\""),
     };
 
     private static string Stroke(OxyColor colour, double thickness, double[]? dashes)
     {
         if (colour.IsInvisible() || thickness <= 0) return "";
         var stroke = Paint("stroke", colour) + Invariant($" stroke-width=\"{thickness:0.##}\"");
-        return dashes is null or []
-            ? stroke
-            : $"{stroke} stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => Invariant($"{dash * thickness:0.#}")))}\"";
+        if (dashes is null or []) return stroke;
+        var lengths = dashes.Select(dash => Invariant($"{dash * thickness:0.#}"));
+        return $"{stroke} stroke-dasharray=\"{string.Join(' ', lengths)}\"";
     }
 }

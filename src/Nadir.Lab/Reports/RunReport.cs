@@ -1,4 +1,5 @@
 using Nadir.Lab.Reports.Run;
+using Nadir.Models;
 
 namespace Nadir.Lab.Reports;
 
@@ -20,16 +21,23 @@ public sealed class RunReport
     /// <summary>The heading of the page, such as the problem's name.</summary>
     public string Title { get; init; } = "A run of Nadir";
 
+    /// <summary>
+    /// The fit whose problem is solved, if it is one. The report then draws the data and the residuals.
+    /// </summary>
+    public Fit? Fit { get; init; }
+
     /// <summary>Takes note of a new best point.</summary>
     public void Record(SolveProgress progress, ReadOnlySpan<double> point) => trail.Add(progress, point);
 
     /// <summary>
     /// Writes one HTML file that needs no network. Its slices and landscape take extra evaluations, which it counts,
-    /// unless the objective is costly. Cancelling cuts those short; the page is still written.
+    /// unless the objective is costly. They end after a minute, or when cancelled; the page is still written.
     /// </summary>
     public void Save(SolveResult result, string path, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(result);
-        new RunPage(Title, result, trail, cancellationToken).Build().Save(path);
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        limit.CancelAfter(TimeSpan.FromMinutes(1));
+        new RunPage(Title, result, trail, limit.Token).Build(Fit).Save(path);
     }
 }

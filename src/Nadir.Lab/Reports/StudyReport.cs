@@ -3,7 +3,9 @@ using Nadir.Lab.Reports.Pages;
 
 namespace Nadir.Lab.Reports;
 
-/// <summary>The conclusion, tables and plots of a study. Keep its results open for as long as the report is used.</summary>
+/// <summary>
+/// The conclusion, tables and plots of a study. Keep its results open for as long as the report is used.
+/// </summary>
 public sealed class StudyReport
 {
     private readonly StudyResults results;
@@ -37,8 +39,10 @@ public sealed class StudyReport
     }
 
     /// <summary>Writes each plot of the report to an SVG file in a folder, and returns how many there are.</summary>
-    public int SavePlots(string folder, CancellationToken cancellationToken = default) =>
-        Build(cancellationToken).SaveFigures(folder);
+    /// <exception cref="InputException">The path is that of a file.</exception>
+    public int SavePlots(string folder, CancellationToken cancellationToken = default) => File.Exists(folder)
+        ? throw new InputException($"'{folder}' is a file. Name a folder for the plots.")
+        : Build(cancellationToken).SaveFigures(folder);
 
     // The content is checked, and not the name, because a link or another spelling may lead to the same file.
     private static void RefuseToReplaceStudy(string path)

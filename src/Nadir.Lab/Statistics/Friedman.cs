@@ -55,7 +55,9 @@ public sealed class Friedman
         return new(z, Tails.Normal(z));
     }
 
-    /// <summary>Nemenyi's critical difference: the least significant gap in mean rank, when all pairs are compared.</summary>
+    /// <summary>
+    /// Nemenyi's critical difference: the least significant gap in mean rank, when all pairs are compared.
+    /// </summary>
     /// <exception cref="InputException"><paramref name="alpha"/> is not from 1e-6 to 0.5.</exception>
     public double CriticalDifference(double alpha = 0.05) =>
         Tails.RangeCriticalValue(Level(alpha), MeanRanks.Length) / Math.Sqrt(2) * rankError;

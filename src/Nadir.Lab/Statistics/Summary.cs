@@ -44,7 +44,9 @@ public sealed class Summary
     /// <summary>The share of values that are at most <paramref name="target"/>.</summary>
     public double SuccessRate(double target) => (double)sorted.Count(value => value <= target) / Count;
 
-    /// <summary>The percentile bootstrap interval of the mean, from 2000 resamples. A seed always gives the same one.</summary>
+    /// <summary>
+    /// The percentile bootstrap interval of the mean, from 2000 resamples. A seed always gives the same one.
+    /// </summary>
     /// <exception cref="InputException">The confidence is not from 0 to 1.</exception>
     public (double Lower, double Upper) BootstrapInterval(double confidence = 0.95, long seed = 0)
     {

@@ -35,6 +35,10 @@ public class SciPyTests
     public void Signed_rank_tests_agree() => Each("signedRank", row => Agrees(row, Significance.SignedRank));
 
     [Fact]
+    public void Sign_tests_agree() =>
+        Each("sign", row => Close(row["p"], new Tally((int)row["wins"], 3, (int)row["losses"]).SignTest));
+
+    [Fact]
     public void Paired_t_tests_agree() => Each("pairedT", row => Agrees(row, Significance.PairedT));
 
     [Fact]

@@ -95,6 +95,8 @@ reference = {
     "friedman": [friedman(table) for table in (
         smooth((6, 3)), smooth((29, 7)) + np.arange(7) / 2, tied((12, 4)), tied((10, 15)) + np.arange(15) // 4)],
     "bootstrap": [bootstrap(x) for x in (smooth(30), np.round(np.exp(smooth(25)), 6))],
+    "sign": [{"wins": wins, "losses": losses, "p": stats.binomtest(wins, wins + losses).pvalue}
+             for wins, losses in ((1, 0), (6, 0), (7, 1), (4, 4), (4, 5), (8, 21), (400, 100))],
 }
 
 groups = (f'"{name}": [\n' + ",\n".join(map(json.dumps, cases)) + "\n]" for name, cases in reference.items())

@@ -13,19 +13,24 @@ internal static class Caveats
 
     private static string? Unfinished(Standings standings)
     {
-        var planned = (long)standings.PlannedRuns * standings.Labels.Count * standings.Contests.Sum(contest => contest.Instances.Count);
+        var planned = (long)standings.PlannedRuns * standings.Labels.Count
+            * standings.Contests.Sum(contest => contest.Instances.Count);
         var unranked = standings.Contests.Count - standings.Ranked.Count;
         return standings.Runs >= planned
             ? null
             : $"The study is unfinished: it holds {standings.Runs} of {Count(planned, "run")}."
-            + (unranked == 0 ? "" : $" The ranking leaves out {Count(unranked, "problem")} that not every algorithm has run.");
+            + (unranked == 0
+                ? ""
+                : $" The ranking leaves out {Count(unranked, "problem")} that not every algorithm has run.");
     }
 
     private static string? BadRuns(Standings standings)
     {
         var (failed, infeasible) = (standings.Total(set => set.Failed), standings.Total(set => set.Infeasible));
         if (failed + infeasible == 0) return null;
-        var causes = standings.Contests.SelectMany(contest => contest.Sets).Select(set => set.FirstFailure).OfType<string>();
+        var causes = standings.Contests.SelectMany(contest => contest.Sets)
+            .Select(set => set.FirstFailure)
+            .OfType<string>();
         return (failed == 0 ? "" : $"{Count(failed, "run")} failed. ")
             + (infeasible == 0 ? "" : $"{Count(infeasible, "run")} ended infeasible. ")
             + "Such runs rank last."
@@ -39,12 +44,14 @@ internal static class Caveats
             : null;
 
     private static string? Generated(Standings standings) => Names(standings, contest => contest.IsGenerated) is { } names
-        ? $"Generated instances (†) stand in for the official ones in {names}. Their figures cannot be compared with published ones."
+        ? $"Generated instances (†) stand in for the official ones in {names}. "
+        + "Their figures cannot be compared with published ones."
         : null;
 
     private static string? Beyond(Standings standings) =>
         Names(standings, contest => contest.Sets.Any(set => set.BeyondOptimum > 0)) is { } names
-            ? $"Some runs passed the best known value in {names}. Their errors count as zero; the CSV export has their values."
+            ? $"Some runs passed the best known value in {names}. "
+            + "Their errors count as zero; the CSV export has their values."
             : null;
 
     private static string? FewRuns(Standings standings) =>

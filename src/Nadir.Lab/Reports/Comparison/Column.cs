@@ -7,9 +7,11 @@ namespace Nadir.Lab.Reports.Comparison;
 /// <param name="Value">An algorithm's figure; NaN for none.</param>
 /// <param name="Format">How a figure is written.</param>
 /// <param name="Best">Which end is set in bold; null for neither.</param>
-internal sealed record Column(string Title, Func<int, double> Value, Func<double, string> Format, Goal? Best = Goal.Minimize)
+internal sealed record Column(
+    string Title, Func<int, double> Value, Func<double, string> Format, Goal? Best = Goal.Minimize)
 {
-    public static Table Tabulate(string caption, Standings standings, IReadOnlyList<int> algorithms, IReadOnlyList<Column> columns)
+    public static Table Tabulate(
+        string caption, Standings standings, IReadOnlyList<int> algorithms, IReadOnlyList<Column> columns)
     {
         var cells = columns.Select(column => column.Cells(algorithms)).ToList();
         return new(

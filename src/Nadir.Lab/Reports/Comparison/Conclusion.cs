@@ -1,3 +1,4 @@
+using Nadir.Lab.Statistics;
 using static Nadir.Lab.Reports.Pages.Numbers;
 
 namespace Nadir.Lab.Reports.Comparison;
@@ -54,13 +55,23 @@ internal sealed record Conclusion(string Headline, string Evidence)
     {
         var (duels, overall) = (standings.DuelsWith(standings.Leader), standings.Friedman!.ImanDavenport.P);
         var (differ, next) = (overall < Standings.Alpha, duels[0]);
+
+        // With many rivals and few problems the corrected sign test is weak, and the mean ranks may show more.
+        var byRank = Significance.Holm(duels.Select(duel => standings.Friedman.Compare(duel.Rival, standings.Leader).P));
+        var further = duels.Where((duel, i) => differ && duels.Count > 1 && byRank[i] < Standings.Alpha && !IsBeaten(duel))
+            .Select(duel => standings.Labels[duel.Rival])
+            .ToList();
         return new(
-            Opening(standings) + Outcome(standings, duels, duel =>
-                differ && duel.SignP < Standings.Alpha && duel.ByMean.Losses > duel.ByMean.Wins),
+            Opening(standings) + Outcome(standings, duels, IsBeaten),
             MeanRank(standings)
             + $" The Friedman test finds {(differ ? "a" : "no")} difference between the algorithms (Iman-Davenport "
             + $"{PIs(overall)}). Against {standings.Labels[next.Rival]} it wins on {Count(next.ByMean.Losses, "problem")}, "
-            + $"ties on {next.ByMean.Ties} and loses on {next.ByMean.Wins} (sign test{Holm(duels)}, {PIs(next.SignP)}).");
+            + $"ties on {next.ByMean.Ties} and loses on {next.ByMean.Wins} (sign test{Holm(duels)}, {PIs(next.SignP)})."
+            + (further.Count == 0
+                ? ""
+                : $" The test of mean ranks, unlike the sign test, sets it apart from {List(further)}."));
+
+        bool IsBeaten(Duel duel) => differ && duel.SignP < Standings.Alpha && duel.ByMean.Losses > duel.ByMean.Wins;
     }
 
     private static string Opening(Standings standings)
@@ -77,9 +88,12 @@ internal sealed record Conclusion(string Headline, string Evidence)
         var (beaten, close) = (rivals[true].ToList(), rivals[false].ToList());
         var isAlone = standings.MeanRanks[duels[0].Rival] > standings.MeanRanks[standings.Leader];
         var leader = isAlone ? "It" : standings.Labels[standings.Leader];
-        if (beaten.Count == 0) return isAlone ? " Its lead is not statistically significant." : "";
-        var names = beaten.Count <= 4 ? List(beaten) : close.Count == 0 ? $"all {beaten.Count} others" : $"{beaten.Count} others";
-        return $" {leader} is significantly better than {names}{(close.Count == 0 ? "" : $", but not than {List(close, 5)}")}.";
+        if (beaten.Count == 0) return isAlone ? $" Its lead over {close[0]} is not statistically significant." : "";
+        var names = beaten.Count <= 4 ? List(beaten)
+            : close.Count == 0 ? $"all {beaten.Count} others"
+            : $"{beaten.Count} others";
+        return $" {leader} is significantly better than {names}"
+            + $"{(close.Count == 0 ? "" : $", but not than {List(close, 5)}")}.";
     }
 
     // A few very bad runs can spoil the mean of an algorithm whose other runs are the best.

@@ -56,12 +56,16 @@ internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorit
 
     public string Format(double cost) => HasOptimum ? Numbers.Scientific(cost) : Numbers.Significant(Shown(cost), 7);
 
-    /// <summary>Each algorithm against the reference; null for the reference itself, and where runs are missing.</summary>
+    /// <summary>
+    /// Each algorithm against the reference; null for the reference itself, and where runs are missing.
+    /// </summary>
     public IReadOnlyList<Verdict?> Against(int reference)
     {
         if (verdicts.TryGetValue(reference, out var known)) return known;
         var own = Sets[reference].Costs;
-        var rivals = Enumerable.Range(0, algorithms).Where(a => a != reference && Sets[a].Count > 0 && own.Count > 0).ToList();
+        var rivals = Enumerable.Range(0, algorithms)
+            .Where(a => a != reference && Sets[a].Count > 0 && own.Count > 0)
+            .ToList();
         var adjusted = Significance.Holm(rivals.Select(a => Significance.RankSum(Sets[a].Costs, own).P));
         var all = new Verdict?[algorithms];
         foreach (var (a, p) in rivals.Zip(adjusted)) all[a] = new(p, Statistics.Ranks.A12(Sets[a].Costs, own));

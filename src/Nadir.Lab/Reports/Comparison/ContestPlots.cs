@@ -3,7 +3,9 @@ using Nadir.Lab.Reports.Pages;
 
 namespace Nadir.Lab.Reports.Comparison;
 
-/// <summary>The plots of one problem. It reads that problem's traces, so only one problem's are in memory at a time.</summary>
+/// <summary>
+/// The plots of one problem. It reads that problem's traces, so only one problem's are in memory at a time.
+/// </summary>
 internal sealed class ContestPlots(StudyResults results, Standings standings, Contest contest)
 {
     /// <summary>More bands than this hide each other, so only the best algorithms get one.</summary>
@@ -23,23 +25,27 @@ internal sealed class ContestPlots(StudyResults results, Standings standings, Co
     public Figure OverTime()
     {
         var last = Math.Max(contest.Sets.Max(set => set.MostSeconds), 1e-6);
-        return Convergence("time", Scale.Log("seconds", last / 1000, last), History.Seconds);
+        var quickest = contest.Sets.Where(set => set.Count > 0).Min(set => set.Seconds / set.Count);
+        var first = Math.Max(Math.Min(quickest / 50, last / 1000), last / 1e6);
+        return Convergence("time", Scale.Log("seconds", first, last), History.Seconds);
     }
 
     public Figure Boxes()
     {
         var rows = contest.Sets.Select((set, a) => new BoxRow(
-            standings.Labels[a] + (set.Failed + set.Infeasible is > 0 and var bad ? $" ({set.Count - bad}/{set.Count})" : ""),
+            standings.Labels[a]
+                + (set.Failed + set.Infeasible is > 0 and var bad ? $" ({set.Count - bad}/{set.Count})" : ""),
             Style.Of(a),
             [.. set.Costs.Where(double.IsFinite).Select(Plotted)])).ToList();
         var scale = Scale.Around($"final {contest.Quantity}", rows.SelectMany(row => row.Values));
-        var plot = new BoxPlot(contest.Title, scale, rows) { Height = Math.Clamp(80 + 20 * rows.Count, 200, 4000) };
+        var plot = new BoxPlot(contest.Title, scale, rows) { Height = Math.Clamp(80 + 20 * rows.Count, 330, 4000) };
         return new($"boxes {contest.Title}", plot.ToSvg());
     }
 
     private static List<History> Read(StudyResults results, Contest contest)
     {
-        var runs = contest.Instances.SelectMany(problem => results.Runs(problem, details: true)).ToLookup(run => run.Algorithm.Label);
+        var runs = contest.Instances.SelectMany(problem => results.Runs(problem, details: true))
+            .ToLookup(run => run.Algorithm.Label);
         return [.. results.Algorithms.Select(algorithm => new History([.. runs[algorithm.Label]]))];
     }
 

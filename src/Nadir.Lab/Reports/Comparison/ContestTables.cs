@@ -33,9 +33,11 @@ internal static class ContestTables
         {
             var set = contest.Sets[a];
             Cell[] tests = verdicts[a] is { } verdict
-                ? [StudyTables.PCell(verdict.P), Cell.Number(Fixed(verdict.A12)), StudyTables.PCell(set.PairedP(contest.Sets[reference]))]
+                ? [StudyTables.PCell(verdict.P), Cell.Number(Fixed(verdict.A12)),
+                    StudyTables.PCell(set.PairedP(contest.Sets[reference]))]
                 : [Cell.Missing, Cell.Missing, Cell.Missing];
-            return [standings.Labels[a], Cell.Number(set.Count), Cell.Number(Significant(set.Seconds / set.Count, 3)), Interval(set), .. tests];
+            return [standings.Labels[a], Cell.Number(set.Count),
+                Cell.Number(Significant(set.Seconds / set.Count, 3)), Interval(set), .. tests];
         }
 
         Cell Interval(RunSet set)
@@ -57,7 +59,8 @@ internal static class ContestTables
             Note = "The evaluations of all runs, up to the error or to their end, divided by the number that reached it.",
         };
 
-    private static List<int> Order(Contest contest) => [.. Enumerable.Range(0, contest.Sets.Count).OrderBy(a => contest.Ranks[a])];
+    private static List<int> Order(Contest contest) =>
+        [.. Enumerable.Range(0, contest.Sets.Count).OrderBy(a => contest.Ranks[a])];
 
     private static IEnumerable<Column> Figures(Contest contest)
     {
@@ -68,7 +71,8 @@ internal static class ContestTables
         yield return new("Worst", Of(valid => valid.Worst), contest.Format);
         if (contest.HasOptimum) yield return new("Success", a => contest.Sets[a].SuccessRate, Percent, Goal.Maximize);
 
-        Func<int, double> Of(Func<Summary, double> figure) => a => contest.Sets[a].Valid is { } valid ? figure(valid) : double.NaN;
+        Func<int, double> Of(Func<Summary, double> figure) =>
+            a => contest.Sets[a].Valid is { } valid ? figure(valid) : double.NaN;
     }
 
     private static IEnumerable<Column> BadRuns(Contest contest)

@@ -22,18 +22,22 @@ internal sealed class History(IReadOnlyList<RunRecord> runs)
 
     public static double Seconds(Improvement step) => step.Elapsed.TotalSeconds;
 
-    /// <summary>The quartiles at rising moments of a clock, which is <see cref="Evaluations"/> or <see cref="Seconds"/>.</summary>
+    /// <summary>
+    /// The quartiles at rising moments of a clock, which is <see cref="Evaluations"/> or <see cref="Seconds"/>.
+    /// </summary>
     public Quartiles At(double[] moments, Func<Improvement, double> clock)
     {
         var costs = CostsAt(moments, clock);
         foreach (var atMoment in costs) Array.Sort(atMoment);
         return new(Quantile(0.25), Quantile(0.5), Quantile(0.75));
 
-        double[] Quantile(double share) => Array.ConvertAll(costs, sorted => runs.Count == 0 ? double.NaN : Sample.Quantile(sorted, share));
+        double[] Quantile(double share) =>
+            Array.ConvertAll(costs, sorted => runs.Count == 0 ? double.NaN : Sample.Quantile(sorted, share));
     }
 
     /// <summary>The share of COCO's targets that the runs had reached after each number of evaluations.</summary>
-    public double[] TargetsAt(double[] evaluations) => Array.ConvertAll(CostsAt(evaluations, Evaluations), Scores.TargetsReached);
+    public double[] TargetsAt(double[] evaluations) =>
+        Array.ConvertAll(CostsAt(evaluations, Evaluations), Scores.TargetsReached);
 
     private static double CostOf(RunRecord run, Improvement step) =>
         !step.IsFeasible || RunSet.HasFailed(run) ? double.PositiveInfinity

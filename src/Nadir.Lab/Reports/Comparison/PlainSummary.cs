@@ -30,9 +30,13 @@ internal static class PlainSummary
         var lines = table.Rows.Select(row => row.Select(cell => cell.Text)).Prepend(table.Header)
             .Select(cells => cells.Select(Printable).ToList())
             .ToList();
-        var widths = table.Header.Select((_, j) => lines.Max(cells => cells[j].Length) * (table.IsNumeric(j) ? 1 : -1)).ToList();
+        var widths = table.Header
+            .Select((_, j) => lines.Max(cells => cells[j].Length) * (table.IsNumeric(j) ? 1 : -1))
+            .ToList();
         return string.Concat(lines.Select(cells => string.Join(
-            "  ", cells.Zip(widths, (text, width) => width > 0 ? text.PadLeft(width) : text.PadRight(-width))).TrimEnd() + "\n"));
+            "  ",
+            cells.Zip(widths, (text, width) => width > 0 ? text.PadLeft(width) : text.PadRight(-width)))
+                .TrimEnd() + "\n"));
     }
 
     private static string Wrap(string paragraph)
@@ -50,5 +54,6 @@ internal static class PlainSummary
     }
 
     // A name must not be able to send commands to the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

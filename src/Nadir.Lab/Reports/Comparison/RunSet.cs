@@ -30,7 +30,9 @@ internal sealed class RunSet(double tolerance)
 
     public double MostSeconds { get; private set; }
 
-    /// <summary>The costs of the runs that have a feasible result; null if none has. Read it after the last run is added.</summary>
+    /// <summary>
+    /// The costs of the runs that have a feasible result; null if none has. Read it after the last run is added.
+    /// </summary>
     public Summary? Valid => Count > Failed + Infeasible ? field ??= new(Costs.Where(double.IsFinite)) : null;
 
     /// <summary>The mean cost of all runs, which one bad run makes infinite.</summary>
@@ -38,7 +40,9 @@ internal sealed class RunSet(double tolerance)
 
     public double SuccessRate => (double)Costs.Count(cost => cost == 0) / Count;
 
-    /// <summary>Orders algorithms: by their share of runs without a feasible result, then by the mean of the rest.</summary>
+    /// <summary>
+    /// Orders algorithms: by their share of runs without a feasible result, then by the mean of the rest.
+    /// </summary>
     public (double BadShare, double Mean) Standing => Count == 0
         ? (double.PositiveInfinity, 0)
         : ((double)(Failed + Infeasible) / Count, Valid?.Mean ?? 0);

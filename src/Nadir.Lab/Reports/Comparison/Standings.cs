@@ -25,18 +25,23 @@ internal sealed class Standings
         IReadOnlyList<AlgorithmFacts> algorithms, IReadOnlyList<ProblemFacts> problems, IEnumerable<RunRecord> runs,
         int plannedRuns, ReportOptions options)
     {
-        (Labels, PlannedRuns, Tolerance) = ([.. algorithms.Select(algorithm => algorithm.Label)], plannedRuns, options.Tolerance);
+        (Labels, PlannedRuns, Tolerance) =
+            ([.. algorithms.Select(algorithm => algorithm.Label)], plannedRuns, options.Tolerance);
 
         // Errors can be pooled over instances; raw values cannot.
         Contests = [.. problems
-            .GroupBy(problem => (problem.Name, problem.Dimension, problem.Origin, problem.Optimum is null ? problem.Instance : -1))
+            .GroupBy(problem =>
+                (problem.Name, problem.Dimension, problem.Origin, problem.Optimum is null ? problem.Instance : -1))
             .Select(instances => new Contest([.. instances], algorithms.Count, Tolerance))];
-        var contestOf = Contests.SelectMany(contest => contest.Instances.Select(problem => (problem, contest))).ToDictionary();
+        var contestOf = Contests
+            .SelectMany(contest => contest.Instances.Select(problem => (problem, contest)))
+            .ToDictionary();
         var placeOf = Labels.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         foreach (var run in runs) contestOf[run.Problem].Sets[placeOf[run.Algorithm.Label]].Add(run);
 
         Ranked = [.. Contests.Where(contest => contest.IsComplete)];
-        MeanRanks = [.. Labels.Select((_, a) => Ranked.Select(contest => contest.Ranks[a]).DefaultIfEmpty(double.NaN).Average())];
+        MeanRanks = [.. Labels.Select((_, a) =>
+            Ranked.Select(contest => contest.Ranks[a]).DefaultIfEmpty(double.NaN).Average())];
         Order = [.. Enumerable.Range(0, Labels.Count).OrderBy(a => MeanRanks[a])];
         Friedman = Ranked.Count > 1 && Labels.Count > 1 ? new(Ranked.Select(contest => contest.Ranks)) : null;
 
@@ -54,7 +59,9 @@ internal sealed class Standings
 
     public IReadOnlyList<Contest> Contests { get; }
 
-    /// <summary>The contests in which every algorithm has run. Only they count towards figures over all problems.</summary>
+    /// <summary>
+    /// The contests in which every algorithm has run. Only they count towards figures over all problems.
+    /// </summary>
     public IReadOnlyList<Contest> Ranked { get; }
 
     /// <summary>The ranked contests whose errors are known.</summary>

@@ -62,10 +62,14 @@ internal static class StudyPage
         page.Heading("Each problem");
         page.Paragraph(
             "Lines show the median over runs of the best feasible result so far, and bands the middle half of the runs"
-            + (standings.Labels.Count > ContestPlots.MostBands ? $" of the problem's best {ContestPlots.MostBands} algorithms" : "")
+            + (standings.Labels.Count > ContestPlots.MostBands
+                ? $" of the problem's best {ContestPlots.MostBands} algorithms"
+                : "")
             + ". Boxes show the quartiles of the final results, with whiskers of up to 1.5 boxes; where runs failed or "
             + "ended infeasible, the label says how many remain."
-            + (standings.Tolerance > 0 ? $" Errors below {Significant(standings.Tolerance, 3)} are drawn at that level." : ""));
+            + (standings.Tolerance > 0
+                ? $" Errors below {Significant(standings.Tolerance, 3)} are drawn at that level."
+                : ""));
         page.Append(problems);
     }
 
@@ -86,8 +90,13 @@ internal static class StudyPage
     private static void AddRecipe(Page page, StudyResults results)
     {
         page.Heading("Run it again");
-        page.Paragraph(Invariant(
-            $"Made by Nadir {List(results.Settings.Versions)} with seed {results.Settings.Seed}, on {results.Settings.Machine}."));
+        var settings = results.Settings;
+        page.Paragraph(
+            Invariant($"Made by Nadir {List(settings.Versions)} with seed {settings.Seed}, on {settings.Machine}."));
+        page.Paragraph(
+            "Save the text below as again.toml in the study's folder, and run 'nadir compare again.toml --out again.db'. "
+            + "Unless time limits them, the runs repeat exactly.");
+        page.Code(results.ToStudyFile());
     }
 
     private static string Budget(ProblemFacts problem)

@@ -30,13 +30,21 @@ internal static class StudyTables
             + "summed over the problems.";
         if (known.Count > 0)
         {
-            columns.Add(new("G", a => Scores.G(known.Select(contest => contest.Sets[a].Mean)), g => Significant(g, 3)));
+            columns.Add(new(
+                "G",
+                a => Scores.G(known.Select(contest => contest.Sets[a].Mean)),
+                g => g is >= 999.5 and < 1e6 ? Whole(g) : Significant(g, 3)));
             columns.Add(new("Success", a => known.Average(contest => contest.Sets[a].SuccessRate), Percent, Goal.Maximize));
             columns.Add(new(
-                "Targets", a => known.Average(contest => Scores.TargetsReached(contest.Sets[a].Costs)), Percent, Goal.Maximize));
+                "Targets",
+                a => known.Average(contest => Scores.TargetsReached(contest.Sets[a].Costs)),
+                Percent,
+                Goal.Maximize));
             note += " G is exp(mean of ln(1 + mean error)) − 1. Success is the share of runs with an error of at most "
                 + $"{Significant(standings.Tolerance, 3)}, and Targets the share reached of 51 errors from 100 to 1e-08."
-                + (known.Count < ranked.Count ? $" These three cover the {Count(known.Count, "problem")} with a known optimum." : "");
+                + (known.Count < ranked.Count
+                    ? $" These three cover the {Count(known.Count, "problem")} with a known optimum."
+                    : "");
         }
 
         if (standings.Total(set => set.Failed + set.Infeasible) > 0)
@@ -55,7 +63,8 @@ internal static class StudyTables
         var duels = standings.DuelsWith(reference);
         var byRank = duels.Select(duel => friedman.Compare(duel.Rival, reference).P).ToList();
         var (holm, dunn) = (Significance.Holm(byRank), Significance.BonferroniDunn(byRank));
-        var signedRank = Significance.Holm(duels.Select(duel => Significance.SignedRank(Means(duel.Rival), Means(reference)).P));
+        var signedRank = Significance.Holm(
+            duels.Select(duel => Significance.SignedRank(Means(duel.Rival), Means(reference)).P));
         return new(
             $"Tests against {name} over {Count(standings.Ranked.Count, "problem")}",
             ["Algorithm", "+ / ≈ / −", "Win / tie / loss", "Sign p", "Signed-rank p", "Holm p", "Dunn p"],
@@ -66,7 +75,8 @@ internal static class StudyTables
             })])
         {
             Note = $"Friedman χ² = {Fixed(friedman.ChiSquare.Statistic)} (p: {P(friedman.ChiSquare.P)}); Iman-Davenport F = "
-                + $"{Fixed(friedman.ImanDavenport.Statistic)} (p: {P(friedman.ImanDavenport.P)}). + / ≈ / − counts the problems "
+                + $"{Fixed(friedman.ImanDavenport.Statistic)} (p: {P(friedman.ImanDavenport.P)}). "
+                + "+ / ≈ / − counts the problems "
                 + $"on which the row's runs are significantly better than those of {name}, not different, and worse. "
                 + "Win / tie / loss compares means; the sign test and Wilcoxon's signed-rank test judge them, with Holm's "
                 + "correction. The last two columns test the difference in mean rank, with Holm's and the Bonferroni-Dunn "
@@ -80,22 +90,27 @@ internal static class StudyTables
     {
         var (contests, isComparison) = (standings.Contests, standings.Labels.Count > 1);
         var duels = standings.DuelsWith(standings.Reference).ToDictionary(duel => duel.Rival);
-        var quantity = contests.All(contest => contest.HasOptimum) ? "error" : contests.Any(contest => contest.HasOptimum) ? "result" : "value";
+        var quantity = contests.All(contest => contest.HasOptimum) ? "error"
+            : contests.Any(contest => contest.HasOptimum) ? "result"
+            : "value";
         return new(
             $"Mean {quantity} and standard deviation",
             ["Problem", "D", .. standings.Labels],
-            [.. contests.Select(contest => Row(Name(contest), Cell.Number(contest.Problem.Dimension), a => Result(standings, contest, a)))])
+            [.. contests.Select(contest =>
+                Row(Name(contest), Cell.Number(contest.Problem.Dimension), a => Result(standings, contest, a)))])
         {
             KeyColumns = 2,
             Footer = standings.Friedman is null ? [] :
             [
-                Row("Mean rank", "", a => Cell.Number(Fixed(standings.MeanRanks[a]), standings.MeanRanks[a] == standings.MeanRanks.Min())),
+                Row("Mean rank", "", a =>
+                    Cell.Number(Fixed(standings.MeanRanks[a]), standings.MeanRanks[a] == standings.MeanRanks.Min())),
                 Row("+ / ≈ / −", "", a => Cell.Number(duels.TryGetValue(a, out var duel) ? $"{duel.ByTest}" : "")),
             ],
             Note = string.Join(' ', ResultNotes(standings, isComparison)),
         };
 
-        Cell[] Row(Cell name, Cell dimension, Func<int, Cell> cell) => [name, dimension, .. standings.Labels.Select((_, a) => cell(a))];
+        Cell[] Row(Cell name, Cell dimension, Func<int, Cell> cell) =>
+            [name, dimension, .. standings.Labels.Select((_, a) => cell(a))];
 
         Cell Name(Contest contest) => new(contest.Name)
         {
@@ -129,7 +144,8 @@ internal static class StudyTables
 
     private static IEnumerable<string> ResultNotes(Standings standings, bool isComparison)
     {
-        var counts = standings.Contests.SelectMany(contest => contest.Sets).Select(set => set.Count).DefaultIfEmpty().ToList();
+        var counts = standings.Contests.SelectMany(contest => contest.Sets)
+            .Select(set => set.Count).DefaultIfEmpty().ToList();
         yield return $"{(counts.Min() == counts.Max() ? "" : $"{counts.Min()} to ")}{Count(counts.Max(), "run")} each.";
         if (standings.Tolerance > 0 && standings.Contests.Any(contest => contest.HasOptimum))
             yield return $"Errors up to {Significant(standings.Tolerance, 3)} count as 0.";
@@ -141,7 +157,8 @@ internal static class StudyTables
         }
 
         if (standings.Total(set => set.Failed + set.Infeasible) > 0)
-            yield return "Failed and infeasible runs are left out of a mean, but rank last: fewer of them beats a better mean.";
+            yield return "Failed and infeasible runs are left out of a mean, but rank last: "
+                + "fewer of them beats a better mean.";
         if (standings.Contests.Any(contest => contest.IsGenerated))
             yield return "† Generated instances, not the official ones.";
     }

@@ -4,7 +4,9 @@ using Nadir.Lab.Statistics;
 
 namespace Nadir.Lab.Reports.Comparison;
 
-/// <summary>COCO's runtime distribution: the share of targets reached against the budget, with problems weighted alike.</summary>
+/// <summary>
+/// COCO's runtime distribution: the share of targets reached against the budget, with problems weighted alike.
+/// </summary>
 internal sealed class TargetsPlot
 {
     private readonly Standings standings;
@@ -29,17 +31,21 @@ internal sealed class TargetsPlot
         var evaluations = Array.ConvertAll(budgets, budget => budget * contest.Problem.Dimension);
         foreach (var (sums, history) in percents.Zip(histories))
         {
-            foreach (var (m, share) in history.TargetsAt(evaluations).Index()) sums[m] += 100 * share / standings.WithOptimum.Count;
+            foreach (var (m, share) in history.TargetsAt(evaluations).Index())
+                sums[m] += 100 * share / standings.WithOptimum.Count;
         }
     }
 
     public Figure Draw()
     {
-        var curves = standings.Order.Select(a => new Curve(standings.Labels[a], Style.Of(a), budgets, percents[a])).ToList();
+        var curves = standings.Order
+            .Select(a => new Curve(standings.Labels[a], Style.Of(a), budgets, percents[a]))
+            .ToList();
         var top = Math.Clamp(10 * Math.Ceiling(percents.Max(sums => sums.Max()) / 10 + 0.1), 10, 100);
         var title = standings.WithOptimum is [var only] ? only.Title : Numbers.Count(standings.WithOptimum.Count, "problem")
             + (standings.WithOptimum.Any(contest => contest.IsGenerated) ? ", with generated instances" : "");
-        var plot = new LinePlot(title, x, Scale.Linear("targets reached (%)", 0, top), curves) { Width = 720, Height = 420 };
+        var plot =
+            new LinePlot(title, x, Scale.Linear("targets reached (%)", 0, top), curves) { Width = 720, Height = 420 };
         return new(
             "targets",
             plot.ToSvg(),

@@ -6,7 +6,7 @@ namespace Nadir.Lab.Reports.Pages;
 internal static class LatexTable
 {
     private const int MostColumns = 5;
-    private const int MostLines = 44;
+    private const int MostLines = 40;
 
     public static string Write(Table table)
     {
@@ -72,9 +72,14 @@ internal static class LatexTable
             """;
     }
 
-    private static string Row(IReadOnlyList<Cell> row) => Line(row.Select(Content)) + string.Concat(
-        from line in Enumerable.Range(0, Lines(row) - 1)
-        select Line(row.Select(cell => line < cell.Details.Count ? $@"{{\scriptsize {Text(cell, cell.Details[line])}}}" : "")));
+    private static string Row(IReadOnlyList<Cell> row)
+    {
+        var details = Enumerable.Range(0, Lines(row) - 1).Select(line => Line(row.Select(cell => Detail(cell, line))));
+        return Line(row.Select(Content)) + string.Concat(details) + (Lines(row) > 1 ? "\\addlinespace[2pt]\n" : "");
+    }
+
+    private static string Detail(Cell cell, int line) =>
+        line < cell.Details.Count ? $@"{{\scriptsize {Text(cell, cell.Details[line])}}}" : "";
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + " \\\\\n";
 

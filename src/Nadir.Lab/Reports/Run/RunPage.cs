@@ -15,10 +15,11 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
 
     private Problem Problem => result.Problem;
 
-    public Page Build()
+    public Page Build(Models.Fit? fit)
     {
         AddOutcome();
         if (!result.HasValue) return page;
+        if (fit is not null) new FitSection(fit, result).AddTo(page);
 
         var plots = new RunPlots(result, trail, probe);
         var drawn = trail.Free.Take(MostDrawn).ToList();
@@ -47,7 +48,8 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
             : $"No feasible point was found. The nearest breaks its constraints by {Significant(result.Violation, 4)} in "
             + $"all, and has the value {Significant(result.Value, 10)}.");
         page.Paragraph(
-            $"The run took {Count(result.Evaluations, "evaluation")} and {Significant(result.Elapsed.TotalSeconds, 3)} s, and ended because "
+            $"The run took {Count(result.Evaluations, "evaluation")} and "
+            + $"{Significant(result.Elapsed.TotalSeconds, 3)} s, and ended because "
             + result.Stop switch
             {
                 StopReason.Evaluations => "its budget was used.",
@@ -58,7 +60,9 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
                 StopReason.Failed => "the objective failed.",
                 _ => "it was interrupted.",
             }
-            + (trail.Steps is [.., var last] ? Invariant($" The best point came at evaluation {last.Progress.Evaluations:N0}.") : ""));
+            + (trail.Steps is [.., var last]
+                ? Invariant($" The best point came at evaluation {last.Progress.Evaluations:N0}.")
+                : ""));
         if (result.Failures > 0) page.Warning($"{Count(result.Failures, "evaluation")} gave no number.");
         if (Problem.IsNoisy) page.Warning("The problem is noisy, so the same point may give another value.");
     }
@@ -72,21 +76,24 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
             return;
         }
 
+        var (slices, maps) = (new List<Figure>(), new List<Figure>());
         try
         {
-            var slices = drawn.ConvertAll(plots.Slice);
-            var map = drawn is [var first, var second] ? plots.Map(first, second) : null;
-            page.Paragraph(
-                "Each slice varies one variable over its range, and holds the others at the best point, which is the diamond. "
-                + (Problem.Constraints.IsEmpty ? "" : "Grey parts are infeasible. ")
-                + $"These pictures took {Count(probe.Evaluations, "extra evaluation")}, which the search did not see.");
-            page.Add(slices);
-            if (map is not null) page.Add(map);
+            foreach (var j in drawn) slices.Add(plots.Slice(j));
+            if (drawn is [var first, var second]) maps.Add(plots.Map(first, second));
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            page.Paragraph("Slices need extra evaluations, which were left out after the interruption.");
+            page.Warning("Some pictures are missing: their extra evaluations were interrupted, or took over a minute.");
         }
+
+        if (slices.Count == 0) return;
+        page.Paragraph(
+            "Each slice varies one variable over its range, and holds the others at the best point (the diamond). "
+            + (Problem.Constraints.IsEmpty ? "" : "Grey parts are infeasible. ")
+            + $"These pictures took {Count(probe.Evaluations, "extra evaluation")}, which the search did not see.");
+        page.Add(slices);
+        page.Add(maps);
     }
 
     private Table Variables() => new(
@@ -99,7 +106,8 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
 
     private static Cell[] Row(Variable variable, double value)
     {
-        if (!variable.Labels.IsEmpty) return [variable.Name, Cell.Number(variable.Labels[(int)value]), Cell.Missing, Cell.Missing, ""];
+        if (!variable.Labels.IsEmpty)
+            return [variable.Name, Cell.Number(variable.Labels[(int)value]), Cell.Missing, Cell.Missing, ""];
         var remark = variable.IsFixed ? "fixed"
             : variable.Kind == VariableKind.Choice ? ""
             : IsAt(variable.Lower) ? "on its lower bound"
@@ -108,14 +116,17 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
         return [variable.Name, Number(value), Number(variable.Lower), Number(variable.Upper), remark];
 
         bool IsAt(double bound) => Math.Abs(value - bound) <= 1e-9 * (
-            variable.Kind is VariableKind.Log or VariableKind.LogInteger ? Math.Abs(bound) : variable.Upper - variable.Lower);
+            variable.Kind is VariableKind.Log or VariableKind.LogInteger
+                ? Math.Abs(bound)
+                : variable.Upper - variable.Lower);
     }
 
     private Table Constraints() => new(
         "Constraints",
         ["Constraint", "Value", ""],
         [.. Problem.Constraints.Zip(result.Constraints, (constraint, value) =>
-            new Cell[] { constraint.Name, Number(value), constraint.Violation(value) == 0 ? "met" : "broken" }).Take(MostListed)])
+            new Cell[] { constraint.Name, Number(value), constraint.Violation(value) == 0 ? "met" : "broken" })
+                .Take(MostListed)])
     {
         Note = "An inequality is met where its value is at most zero, and an equality where it is zero within its tolerance.",
     };

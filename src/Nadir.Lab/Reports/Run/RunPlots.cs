@@ -31,19 +31,24 @@ internal sealed class RunPlots(SolveResult result, Trail trail, Probe probe)
     /// <summary>Where each of these variables lies between its bounds.</summary>
     public Figure Positions(IReadOnlyList<int> variables)
     {
-        var shown = variables.Reverse().Select(j => (Variable: result.Problem.Variables[j], Value: result.Point[j])).ToList();
+        var shown = variables.Reverse()
+            .Select(j => (Variable: result.Problem.Variables[j], Value: result.Point[j]))
+            .ToList();
         var percents = shown.ConvertAll(entry => 100 * Fraction(entry.Variable, entry.Value));
         var dots = new Curve("", Best, percents, [.. shown.Select((_, row) => (double)row)]) { DotSize = 3.5 };
         var x = Scale.Linear("from the lower bound to the upper (%)", 0, 100, 0.02);
         var y = Scale.Named("", shown.ConvertAll(entry => entry.Variable.Name));
-        return new("position", new LinePlot("The best point within its bounds", x, y, [dots]) { Height = 90 + 20 * shown.Count }.ToSvg());
+        var plot = new LinePlot("The best point within its bounds", x, y, [dots]) { Height = 90 + 20 * shown.Count };
+        return new("position", plot.ToSvg());
     }
 
     public Figure Slice(int j)
     {
         var (variable, best) = (result.Problem.Variables[j], result.Point[j]);
         var x = ScaleOf(variable, 0.03);
-        var grid = variable.Choices.Length is > 0 and <= SlicePoints ? [.. variable.Choices] : ScaleOf(variable).Grid(SlicePoints);
+        var grid = variable.Choices.Length is > 0 and <= SlicePoints
+            ? [.. variable.Choices]
+            : ScaleOf(variable).Grid(SlicePoints);
         var xs = grid.Select(variable.Nearest).Append(best).Distinct().Order().ToList();
         var outcomes = xs.ConvertAll(at => at == best ? (result.Value, result.IsFeasible) : probe.At((j, at)));
         var dotSize = variable.Kind == VariableKind.Choice || xs.Count < 40 ? 2.5 : 0;
@@ -75,7 +80,9 @@ internal sealed class RunPlots(SolveResult result, Trail trail, Probe probe)
         ];
         var (variables, goal) = (result.Problem.Variables, result.Problem.Goal);
         var map = new Landscape("Landscape", ScaleOf(variables[first]), ScaleOf(variables[second]), ValueAt, search, goal);
-        return new("landscape", map.ToSvg(), "Lighter is better, and each shade covers an equal area. Grey is infeasible or has no value.");
+        return new(
+            "landscape", map.ToSvg(),
+            "Lighter is better, and each shade covers an equal area. Grey is infeasible or has no value.");
 
         double ValueAt(double x, double y) => probe.At((first, x), (second, y)) is (var value, true) ? value : double.NaN;
     }
