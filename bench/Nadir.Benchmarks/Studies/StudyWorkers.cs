@@ -10,7 +10,12 @@ internal sealed class StudyWorkers()
         using var scratch = new Scratch();
         var study = new Study
         {
-            Algorithms = ["de", "jso"], Problems = ["cec2017"], Dimensions = [10], Instances = [1], Runs = 2, Seed = 1,
+            Algorithms = ["de", "jso"],
+            Problems = ["cec2017"],
+            Dimensions = [10],
+            Instances = [1],
+            Runs = 2,
+            Seed = 1,
         };
         SideBySide.WarmUp(() => scratch.Run(study with { Runs = 1, Evaluations = 10_000, Workers = 1 }));
 

@@ -19,7 +19,10 @@ internal sealed class Database : IDisposable
         // Checking foreign keys would cost time on every run.
         SqliteConnectionStringBuilder settings = new()
         {
-            DataSource = source, Mode = mode, Pooling = false, ForeignKeys = false,
+            DataSource = source,
+            Mode = mode,
+            Pooling = false,
+            ForeignKeys = false,
         };
         connection = new(settings.ToString());
     }

@@ -38,7 +38,8 @@ internal sealed class ProblemMaker(string? dataFolder) : IDisposable
     {
         var limits = new SolveOptions
         {
-            MaxEvaluations = entry.Evaluations?.For(known.Dimension), TimeLimit = entry.TimeLimit,
+            MaxEvaluations = entry.Evaluations?.For(known.Dimension),
+            TimeLimit = entry.TimeLimit,
         };
         var facts = known with
         {

@@ -157,7 +157,8 @@ public sealed class ExportTests : IDisposable
         using var results = Run(
             Example with
             {
-                Algorithms = [.. labels.Select(label => new StudyAlgorithm(label, "de"))], Problems = [Named("../p\"")],
+                Algorithms = [.. labels.Select(label => new StudyAlgorithm(label, "de"))],
+                Problems = [Named("../p\"")],
             });
         results.ExportIoh(Logs);
 

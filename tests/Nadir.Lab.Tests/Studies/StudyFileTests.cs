@@ -134,7 +134,9 @@ public sealed class StudyFileTests : IDisposable
                 var (at, from) = (random.Next(text.Length - 8), random.Next(text.Length - 8));
                 var piece = random.Next(4) switch
                 {
-                    0 => "", 1 => text.Substring(from, random.Next(8)), _ => pieces[random.Next(pieces.Length)],
+                    0 => "",
+                    1 => text.Substring(from, random.Next(8)),
+                    _ => pieces[random.Next(pieces.Length)],
                 };
                 text = text.Remove(at, random.Next(2) * random.Next(8)).Insert(at, piece);
             }

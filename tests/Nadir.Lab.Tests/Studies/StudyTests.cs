@@ -37,7 +37,9 @@ public sealed class StudyTests : IDisposable
     {
         var reversed = Toy.Study with
         {
-            Algorithms = [.. Toy.Study.Algorithms.Reverse()], Problems = [.. Toy.Study.Problems.Reverse()], Workers = 5,
+            Algorithms = [.. Toy.Study.Algorithms.Reverse()],
+            Problems = [.. Toy.Study.Problems.Reverse()],
+            Workers = 5,
         };
         using var results = await reversed.RunAsync(folder.PathOf("reversed.db"));
 
@@ -49,7 +51,10 @@ public sealed class StudyTests : IDisposable
     {
         var study = Toy.Study with
         {
-            Problems = ["cec2017/f1", "cec2017/f3"], Dimensions = [10, 30], Instances = [1, 2], Evaluations = 1,
+            Problems = ["cec2017/f1", "cec2017/f3"],
+            Dimensions = [10, 30],
+            Instances = [1, 2],
+            Evaluations = 1,
         };
         var runs = study.RunsIn(Store).Concat((study with { Seed = 8 }).RunsIn(folder.PathOf("other.db"))).ToList();
 
@@ -198,7 +203,10 @@ public sealed class StudyTests : IDisposable
         var objective = new Costly(both);
         var study = Toy.Study with
         {
-            Problems = [new("slow", Problem.Minimize(objective, Box()))], Runs = 1, Evaluations = 1, Workers = 2,
+            Problems = [new("slow", Problem.Minimize(objective, Box()))],
+            Runs = 1,
+            Evaluations = 1,
+            Workers = 2,
         };
         study.Run(Store).Dispose();
 
@@ -230,7 +238,8 @@ public sealed class StudyTests : IDisposable
         Refuses(
             Toy.Study with
             {
-                Algorithms = [.. Enumerable.Range(0, 51).Select(i => (StudyAlgorithm)$"{i}=de")], Runs = 1_000_000,
+                Algorithms = [.. Enumerable.Range(0, 51).Select(i => (StudyAlgorithm)$"{i}=de")],
+                Runs = 1_000_000,
             },
             "limit of 100000000");
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));

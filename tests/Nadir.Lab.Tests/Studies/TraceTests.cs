@@ -9,7 +9,10 @@ public sealed class TraceTests
 
     private static readonly ProblemFacts Facts = new()
     {
-        Name = "p", Dimension = 7, Optimum = 79.48, MaxEvaluations = Budget,
+        Name = "p",
+        Dimension = 7,
+        Optimum = 79.48,
+        MaxEvaluations = Budget,
     };
 
     [Theory]
