@@ -39,7 +39,8 @@ internal sealed class InfoPopulation
         AverageLeaders();
     }
 
-    /// <summary>Builds member <paramref name="i"/>'s trial.</summary>
+    // Inlined into the iterator, this would use up the compiler's budget for inlining where lanes are emulated.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Propose(int i, Span<Lanes> trial)
     {
         var a = random.IndexExcept(members.Count, i);
@@ -67,7 +68,7 @@ internal sealed class InfoPopulation
     /// <summary>
     /// The wavelet cos(Δ + π)·exp(−|Δ/ω|) of the pairs (a, b), (a, c) and (b, c), in the first three lanes.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static Lanes Weights(double a, double b, double c)
     {
         var difference = Lanes.OfThree(a - b, a - c, b - c);
