@@ -1,4 +1,3 @@
-using Nadir.Numerics;
 using Nadir.Suites.Functions;
 using static Nadir.Suites.Functions.Coefficients;
 using static Nadir.Suites.Functions.LaneMath;
@@ -16,12 +15,10 @@ internal sealed partial class BbobFunctions
     public Definition BucheRastrigin()
     {
         var (lambda, steeper) = (Conditioning(dimension, 10), Table(dimension, i => i % 2 == 0 ? 10 : 1));
-        return Around(Each(dimension, i => i % 2 == 0 ? Math.Abs(shift[i]) : shift[i]), penalty: 100, landscape: d =>
-        {
-            var z = d.Oscillate().Times(lambda);
-            for (var b = 0; b < z.Blocks; b++) z[b] *= Lanes.Select(z[b] > 0, steeper[b], 1);
-            return Rugged.Rastrigin(z);
-        });
+        return Around(
+            Each(dimension, i => i % 2 == 0 ? Math.Abs(shift[i]) : shift[i]),
+            d => Rugged.Rastrigin(BbobKernels.StretchPositive(d.Oscillate().Times(lambda), steeper)),
+            penalty: 100);
     }
 
     public Definition Rastrigin()
@@ -56,50 +53,28 @@ internal sealed partial class BbobFunctions
         var (mirror, lambda) = (Table(dimension, i => 2 * signs[i]), Conditioning(dimension, 10));
         return Define(Each(dimension, i => signs[i] * Peak / 2), x =>
         {
-            var v = x.Times(mirror).Plus(-Peak);
-            var previous = v.Blank();
-            previous.Values[0] = 0;
-            v.WithoutLast().Values.CopyTo(previous.Values[1..]);
-
-            var z = v.Blank();
-            for (var b = 0; b < z.Blocks; b++) z[b] = 100 * (lambda[b] * (v[b] + 0.25 * previous[b]) + Peak);
+            var z = BbobKernels.Couple(x.Times(mirror).Plus(-Peak)).Times(lambda).Plus(Peak).Times(100);
             return 0.01 * (Smooth.SquaredExcess(z, 500) + 418.9828872724339 - Rugged.SchwefelWaves(z) / z.Length);
         });
     }
 
     public Definition Gallagher(int count, double spread, double topCondition)
     {
-        double[][] centres = [.. CocoRandom.Uniform(count * dimension, seed).Select(u => 2 * spread * u - spread).Chunk(dimension)];
+        var uniform = CocoRandom.Uniform(count * dimension, seed);
+        double[][] centres = [.. uniform.Select(u => 2 * spread * u - spread).Chunk(dimension)];
         centres[0] = Array.ConvertAll(centres[0], y => 0.8 * y);
-        var (q, conditionOrder) = (Q(), CocoRandom.Order(count - 1, seed));
 
-        // A row per coordinate and a column per peak, so that eight peaks are measured at once.
-        var (places, axes) = (new LaneArray(dimension, count), new LaneArray(dimension, count));
-        for (var p = 0; p < count; p++)
+        var (q, conditionOrder) = (Q(), CocoRandom.Order(count - 1, seed));
+        double[] Axes(int p)
         {
             var condition = p == 0 ? topCondition : Math.Pow(1000, conditionOrder[p - 1] / (count - 2.0));
-            var (place, axisOrder) = (q.Times(centres[p]), CocoRandom.Order(dimension, seed + 1000 * p));
-            for (var i = 0; i < dimension; i++)
-            {
-                places.Values(i)[p] = place[i];
-                axes.Values(i)[p] = Math.Pow(condition, axisOrder[i] / (dimension - 1.0) - 0.5) / (2 * dimension);
-            }
+            var order = CocoRandom.Order(dimension, seed + 1000 * p);
+            return Each(dimension, i => Math.Pow(condition, order[i] / (dimension - 1.0) - 0.5) / (2 * dimension));
         }
 
-        var logHeights = Table(count, p => p == 0 ? 0 : Math.Log((1.1 + 8.0 * (p - 1) / (count - 2)) / 10));
-        return Define(centres[0], penalty: 1, landscape: x =>
-        {
-            var z = x.Rotate(q).Values;
-            Lanes highest = double.NegativeInfinity;
-            for (var b = 0; b < logHeights.Length; b++)
-            {
-                var logHeight = logHeights[b];
-                for (var i = 0; i < z.Length; i++) logHeight -= axes[i][b] * Square(z[i] - places[i][b]);
-                highest = Lanes.Select(Coordinates.Ordinals(b) <= count, Lanes.Max(highest, logHeight), highest);
-            }
-
-            return Square(Transforms.Oscillate(10 - 10 * Math.Exp(Largest(highest)))[0]);
-        });
+        double Height(int p) => p == 0 ? 10 : 1.1 + 8.0 * (p - 1) / (count - 2);
+        var peaks = new Peaks([.. centres.Select((centre, p) => (q.Times(centre), Axes(p), Height(p)))]);
+        return Define(centres[0], x => Square(Transforms.Oscillate(10 - peaks.HeightAt(x.Rotate(q)))), penalty: 1);
     }
 
     public Definition Katsuura()

@@ -28,24 +28,13 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
     public Definition LinearSlope()
     {
         var (signs, slopes) = (Table(dimension, i => Math.Sign(shift[i])), Geometric(dimension, 10));
-        return Define(Each(dimension, i => Bound * Math.Sign(shift[i])), x =>
-        {
-            Lanes sum = 0;
-            for (var b = 0; b < x.Blocks; b++) sum += slopes[b] * Lanes.Max(0, Bound - signs[b] * x[b]);
-            return sum.Sum();
-        });
+        return Define(Each(dimension, i => Bound * Math.Sign(shift[i])), x => BbobKernels.Slope(x.Times(signs), slopes));
     }
 
     public Definition AttractiveSector()
     {
         var (map, sector) = (Conditioned(10), shift.ToLanes());
-        return Around(shift, d =>
-        {
-            var z = d.Rotate(map);
-            Lanes sum = 0;
-            for (var b = 0; b < z.Blocks; b++) sum += Square(Lanes.Select(z[b] * sector[b] > 0, 100, 1) * z[b]);
-            return Math.Pow(Transforms.Oscillate(sum.Sum())[0], 0.9);
-        });
+        return Around(shift, d => Math.Pow(Transforms.Oscillate(BbobKernels.Sector(d.Rotate(map), sector)), 0.9));
     }
 
     public Definition StepEllipsoid()
@@ -54,9 +43,8 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
         return Around(shift, penalty: 1, landscape: d =>
         {
             var v = d.Rotate(q).Times(lambda);
-            var w = v.Blank();
-            for (var b = 0; b < v.Blocks; b++) w[b] = Lanes.Select(Lanes.Abs(v[b]) > 0.5, RoundHalfUp(v[b]), RoundHalfUp(10 * v[b]) / 10);
-            return 0.1 * Math.Max(Math.Abs(v.Values[0]) / 1e4, Smooth.WeightedSquares(w.Rotate(r), weights));
+            var ellipsoid = Smooth.WeightedSquares(BbobKernels.Steps(v).Rotate(r), weights);
+            return 0.1 * Math.Max(Math.Abs(v.Values[0]) / 1e4, ellipsoid);
         });
     }
 
@@ -93,13 +81,7 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
     public Definition DifferentPowers()
     {
         var (r, ramp) = (R(), Ramp(dimension, 4));
-        return Around(shift, d =>
-        {
-            var z = d.Rotate(r);
-            Lanes sum = 0;
-            for (var b = 0; b < z.Blocks; b++) sum += Pow(Lanes.Abs(z[b]), 2 + ramp[b]);
-            return Math.Sqrt(sum.Sum());
-        });
+        return Around(shift, d => BbobKernels.DifferentPowers(d.Rotate(r), ramp));
     }
 
     private static Coordinates Skew(Coordinates v, Lanes[] slopes) => v.Skew(slopes, fallback: v);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 using Nadir.Suites.Functions;
 using static Nadir.Suites.Functions.LaneMath;
@@ -62,6 +63,7 @@ internal static class Cec2019
         };
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static Lanes Polynomial(ReadOnlySpan<double> coefficients, Lanes t)
     {
         Lanes value = 0;
@@ -85,6 +87,7 @@ internal static class Cec2019
         return sum;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static double LennardJones(Coordinates point)
     {
         var x = point.Values;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 using Nadir.Suites.Functions;
 using static Nadir.Suites.Functions.LaneMath;
@@ -79,6 +80,7 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
     public Shape Unrotated => new($"unrotated {Title}", (placement, k) => Place(new(placement.Shift(k), null, null)));
 
     // This suite oscillates only the first and the last coordinate.
+    [MethodImpl(Compile.AsKernel)]
     private static Coordinates OscillateEnds(Coordinates x)
     {
         var ends = Transforms.Oscillate(Lanes.Select(Lanes.Indices < 1, x.Values[0], x.Values[^1]));
@@ -92,6 +94,7 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
         return y;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static Coordinates RoundToHalves(Coordinates x)
     {
         var y = x.Blank();
@@ -100,6 +103,7 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
     }
 
     // The code divides whole numbers, so the exponents are 2 to 6 with nothing between.
+    [MethodImpl(Compile.AsKernel)]
     private static double WholePowers(Coordinates z, Lanes[] exponents)
     {
         Lanes sum = 0;

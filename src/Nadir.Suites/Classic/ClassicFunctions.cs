@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 using Nadir.Suites.Functions;
 using static Nadir.Suites.Functions.LaneMath;
@@ -8,6 +9,7 @@ namespace Nadir.Suites.Classic;
 internal static class ClassicFunctions
 {
     /// <summary>Schwefel's problem 2.22.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double SumAndProduct(Coordinates x)
     {
         Lanes sum = 0, product = 1;
@@ -42,6 +44,7 @@ internal static class ClassicFunctions
         return 0.1 * (ends + WavySquares(x, 1, 3 * Math.PI)) + Wall(x, 5);
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static double DixonPrice(Coordinates x)
     {
         var previous = x.WithoutLast();
@@ -64,6 +67,7 @@ internal static class ClassicFunctions
     }
 
     /// <summary>Σ (yᵢ − 1)²·(1 + height·sin²(frequency·yᵢ₊₁)).</summary>
+    [MethodImpl(Compile.AsKernel)]
     private static double WavySquares(Coordinates y, double height, double frequency)
     {
         var here = y.WithoutLast();
@@ -74,6 +78,7 @@ internal static class ClassicFunctions
         return sum.Sum();
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static double Wall(Coordinates x, double bound)
     {
         Lanes sum = 0;

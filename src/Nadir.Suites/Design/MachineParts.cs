@@ -11,7 +11,7 @@ namespace Nadir.Suites.Design;
 internal static class MachineParts
 {
     public static Definition Spring() => BestKnown(
-        0.01266523279,
+        0.012665232788319,
         [0.0516890525, 0.3567175332, 11.28897786],
         [Real("wire", 0.05, 2), Real("coil", 0.25, 1.3), Real("turns", 2, 15)],
         ["deflection", "shear stress", "surge frequency", "outer diameter"],
@@ -26,7 +26,7 @@ internal static class MachineParts
         });
 
     public static Definition Truss() => BestKnown(
-        263.8958434,
+        263.89584337646,
         [0.7886751348, 0.4082482897],
         [Real("outer", 0, 1), Real("middle", 0, 1)],
         ["stress in bar 1", "stress in bar 3", "stress in bar 2"],
@@ -41,7 +41,7 @@ internal static class MachineParts
         });
 
     public static Definition WeldedBeam() => BestKnown(
-        1.724852309,
+        1.7248523085973,
         [0.2057296398, 3.470488666, 9.03662391, 0.2057296398],
         [Real("weld_size", 0.1, 2), Real("weld_length", 0.1, 10), Real("bar_height", 0.1, 10), Real("bar_width", 0.1, 2)],
         ["shear stress", "bending stress", "weld within bar", "cost", "least weld", "deflection", "buckling"],
@@ -65,7 +65,7 @@ internal static class MachineParts
         });
 
     public static Definition PressureVessel() => BestKnown(
-        6059.714335,
+        6059.7143350484,
         [13, 7, 42.0984455959, 176.6365958424],
         [Integer("shell_plates", 1, 99), Integer("head_plates", 1, 99), Real("radius", 10, 200), Real("length", 10, 200)],
         ["shell thickness", "head thickness", "volume", "length"],
@@ -81,7 +81,7 @@ internal static class MachineParts
         });
 
     public static Definition SpeedReducer() => BestKnown(
-        2994.424466,
+        2994.4244657567,
         [3.5, 0.7, 17, 7.3, 7.715319911, 3.350540949, 5.286654465],
         [
             Real("face_width", 2.6, 3.6), Real("module", 0.7, 0.8), Integer("teeth", 17, 28),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 using Nadir.Suites.Functions;
 
@@ -27,7 +28,8 @@ internal static class Signals
             },
             gaps);
         var problem = Problem.Minimize(objective, numbers.Select(i => Variable.Real($"position[{i}]", 0.125, 2)));
-        return new(problem, -19.71425787, [0.21465484, 0.59982645, 1.06116824, 1.58697070]) { IsOptimumProven = false };
+        double[] best = [0.21465483964, 0.59982642175, 1.06116823306, 1.58697070041];
+        return new(problem, -19.71425886, best) { IsOptimumProven = false };
     }
 
     /// <summary>The value is the squared distance from a target sound, over 101 samples.</summary>
@@ -37,18 +39,21 @@ internal static class Signals
         var times = Coefficients.Table(Samples, t => t * Math.Tau / 100);
         var target = Array.ConvertAll(times, time => Sound(optimum, time));
         string[] names = ["a1", "w1", "a2", "w2", "a3", "w3"];
-        var problem = Problem.Minimize(
-            x =>
-            {
-                // The padding is at time zero, where every sound is silent.
-                Lanes sum = 0;
-                for (var b = 0; b < times.Length; b++) sum += LaneMath.Square(Sound(x, times[b]) - target[b]);
-                return sum.Sum();
-            },
-            names.Select(name => Variable.Real(name, -6.4, 6.35)));
+        var variables = names.Select(name => Variable.Real(name, -6.4, 6.35));
+        var problem = Problem.Minimize(x => SquaredDistance(x, times, target), variables);
         return new(problem, 0, optimum);
     }
 
+    // The padding is at time zero, where every sound is silent.
+    [MethodImpl(Compile.AsKernel)]
+    private static double SquaredDistance(ReadOnlySpan<double> x, Lanes[] times, Lanes[] target)
+    {
+        Lanes sum = 0;
+        for (var b = 0; b < times.Length; b++) sum += LaneMath.Square(Sound(x, times[b]) - target[b]);
+        return sum.Sum();
+    }
+
+    [MethodImpl(Compile.AsKernel)]
     private static Lanes Sound(ReadOnlySpan<double> x, Lanes time)
     {
         Lanes wave = 0;
@@ -56,6 +61,7 @@ internal static class Signals
         return wave;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static double SidelobeLevel(Coordinates positions, Lanes[] phases)
     {
         var pattern = positions.Blank(Angles);

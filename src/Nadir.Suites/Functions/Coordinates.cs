@@ -81,6 +81,7 @@ internal readonly ref struct Coordinates
     public Coordinates WithoutLast() => Slice(0, Length - 1);
 
     /// <summary>A copy with the first coordinate repeated at the end, for sums that wrap around.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public Coordinates Closed()
     {
         var ring = Blank(Length + 1);
@@ -89,6 +90,7 @@ internal readonly ref struct Coordinates
         return ring;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public bool AreFinite()
     {
         Lanes zeroUnlessFaulty = 0;

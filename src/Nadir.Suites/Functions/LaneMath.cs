@@ -29,11 +29,11 @@ internal static class LaneMath
     public static Lanes RoundHalfUp(Lanes x) => Lanes.Floor(x + 0.5);
 
     /// <summary>sin x, for an angle of any size.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Compile.AsKernel)]
     public static Lanes Sin(Lanes x) => Lanes.Sin((Lanes.Abs(x) > LargestPlainAngle).Any ? Reduce(x) : x);
 
     /// <summary>cos x, for an angle of any size.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Compile.AsKernel)]
     public static Lanes Cos(Lanes x) => Lanes.Cos((Lanes.Abs(x) > LargestPlainAngle).Any ? Reduce(x) : x);
 
     /// <summary>sin²(πx).</summary>
@@ -41,9 +41,12 @@ internal static class LaneMath
     public static Lanes SinPiSquared(Lanes x) => Square(Lanes.SinOfSmall(Math.PI * Fraction(x)));
 
     /// <summary>x^y where x is positive, with a relative error of about 1e-16·|y·ln x|, and zero elsewhere.</summary>
-    public static Lanes Pow(Lanes x, Lanes y) => Lanes.Select(x > 0, Lanes.Exp(y * Lanes.Log(Lanes.Select(x > 0, x, 1))), 0);
+    [MethodImpl(Compile.AsKernel)]
+    public static Lanes Pow(Lanes x, Lanes y) =>
+        Lanes.Select(x > 0, Lanes.Exp(y * Lanes.Log(Lanes.Select(x > 0, x, 1))), 0);
 
     /// <summary>x^y as the C library rounds it, where x is positive, and zero elsewhere.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static Lanes PrecisePow(Lanes x, Lanes y)
     {
         var (bases, exponents, powers) = (default(Eight), default(Eight), default(Eight));
@@ -75,7 +78,7 @@ internal static class LaneMath
     }
 
     // After Payne and Hanek (1983): each partial product is split exactly in two, and whole turns are dropped.
-    [MethodImpl(NoInlining)]
+    [MethodImpl(Compile.AsKernel)]
     private static Lanes Reduce(Lanes angle)
     {
         Lanes turns = 0;

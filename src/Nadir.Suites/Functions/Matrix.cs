@@ -74,6 +74,7 @@ internal sealed class Matrix
         return Coefficients.Each(Size, i => rows[i][Size] / rows[i][i]);
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private void SumFourBlocks(ReadOnlySpan<double> x, int block, Coordinates product)
     {
         Lanes a = 0, b = 0, c = 0, d = 0;
@@ -94,6 +95,7 @@ internal sealed class Matrix
         product[block + 3] = d;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private void SumTwoBlocks(ReadOnlySpan<double> x, int block, Coordinates product)
     {
         Lanes a = 0, b = 0;
@@ -109,6 +111,7 @@ internal sealed class Matrix
         product[block + 1] = b;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private void SumOneBlock(ReadOnlySpan<double> x, int block, Coordinates product)
     {
         Lanes a = 0;

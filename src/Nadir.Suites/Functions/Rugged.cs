@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 using static Nadir.Suites.Functions.LaneMath;
 
@@ -12,6 +13,7 @@ internal static class Rugged
     /// <summary>The greatest value of t·sin √t within ±500.</summary>
     public const double SchwefelDepth = 418.9828872724338;
 
+    [MethodImpl(Compile.AsKernel)]
     public static double Rastrigin(Coordinates z)
     {
         Lanes sum = 0;
@@ -20,6 +22,7 @@ internal static class Rugged
     }
 
     /// <summary>Σ (1 − cos 2πz).</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Ripples(Coordinates z)
     {
         // The angle is rounded before it is reduced, as in C. Otherwise every z above 2^52 would be a local minimum.
@@ -38,6 +41,7 @@ internal static class Rugged
     }
 
     /// <summary>Σ over coordinates and k of 0.5^k·(cos(2π·3^k·(z + 0.5)) − cos(π·3^k)).</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Weierstrass(Coordinates z, int terms = 21)
     {
         // A term equals 2·0.5^k·sin²(π·3^k·z), and cubing cos + i·sin triples the angle.
@@ -61,6 +65,7 @@ internal static class Rugged
     }
 
     /// <summary>Schwefel's function, folded back and penalized outside ±500. Least at <see cref="SchwefelOptimum"/>.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Schwefel(Coordinates t)
     {
         Lanes sum = 0, penalty = 1e-4 / t.Length;
@@ -78,6 +83,7 @@ internal static class Rugged
     }
 
     /// <summary>Σ t·sin √|t|.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double SchwefelWaves(Coordinates t)
     {
         Lanes sum = 0;
@@ -101,6 +107,7 @@ internal static class Rugged
     }
 
     /// <summary>Griewank's function of each Rosenbrock term. Least where every coordinate is 1.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double GriewankRosenbrock(Coordinates u, bool squareTerms)
     {
         var here = u.WithoutLast();
@@ -116,6 +123,7 @@ internal static class Rugged
     }
 
     /// <summary>Schaffer's F6 of each pair of neighbours, the last with the first.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double SchafferF6(Coordinates z)
     {
         var next = z.Closed().WithoutFirst();
@@ -129,6 +137,7 @@ internal static class Rugged
         return sum.Sum();
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static double SchafferF7(Coordinates z)
     {
         var here = z.WithoutLast();
@@ -146,6 +155,7 @@ internal static class Rugged
     }
 
     /// <summary>Levy's function of w = 1 + z/4.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Levy(Coordinates z)
     {
         var inner = z.WithoutLast();
@@ -160,6 +170,7 @@ internal static class Rugged
         return Square(Math.Sin(Math.PI * first)) + sum.Sum() + last * last * (1 + Square(Math.Sin(Math.Tau * last)));
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static double Griewank(Coordinates z, Lanes[] frequencies)
     {
         Lanes product = 1;
@@ -167,6 +178,7 @@ internal static class Rugged
         return Smooth.Sphere(z) / 4000 - Product(product) + 1;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     private static double LogOfKatsuuraProduct(Coordinates z)
     {
         Lanes sum = 0;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Nadir.Numerics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Nadir.Suites.Functions.LaneMath;
 
 namespace Nadir.Suites.Functions;
@@ -7,6 +8,7 @@ namespace Nadir.Suites.Functions;
 /// <summary>The bowls, ridges and valleys that suites build on. The least value of each is 0.</summary>
 internal static class Smooth
 {
+    [MethodImpl(Compile.AsKernel)]
     public static double Sphere(Coordinates z)
     {
         Lanes sum = 0;
@@ -14,6 +16,7 @@ internal static class Smooth
         return sum.Sum();
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static double Sum(Coordinates z)
     {
         Lanes sum = 0;
@@ -22,6 +25,7 @@ internal static class Smooth
     }
 
     /// <summary>max |x|, which is Schwefel's problem 2.21.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double LargestSize(Coordinates x)
     {
         Lanes largest = 0;
@@ -29,6 +33,7 @@ internal static class Smooth
         return Largest(largest);
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static double WeightedSquares(Coordinates z, Lanes[] weights)
     {
         Lanes sum = 0;
@@ -47,6 +52,7 @@ internal static class Smooth
     public static double Discus(Coordinates z) => 1e6 * Square(z.Values[0]) + Sphere(z.WithoutFirst());
 
     /// <summary>Σ i·z⁴.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Quartic(Coordinates z)
     {
         Lanes sum = 0;
@@ -54,6 +60,7 @@ internal static class Smooth
         return sum.Sum();
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static double Zakharov(Coordinates z)
     {
         Lanes weighted = 0;
@@ -63,6 +70,7 @@ internal static class Smooth
     }
 
     /// <summary>Least where every coordinate is 1.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double Rosenbrock(Coordinates z)
     {
         var here = z.WithoutLast();
@@ -72,7 +80,7 @@ internal static class Smooth
         return sum.Sum();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static Lanes RosenbrockTerm(Lanes here, Lanes next)
     {
         var rise = here * here - next;
@@ -94,6 +102,7 @@ internal static class Smooth
     }
 
     /// <summary>Σ max(0, |x| − bound)².</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static double SquaredExcess(Coordinates x, double bound)
     {
         Lanes sum = 0;

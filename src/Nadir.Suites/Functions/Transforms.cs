@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nadir.Numerics;
 
 namespace Nadir.Suites.Functions;
@@ -6,6 +7,7 @@ namespace Nadir.Suites.Functions;
 internal static class Transforms
 {
     /// <summary>scale·(x − origin).</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Minus(this Coordinates x, Lanes[] origin, double scale = 1)
     {
         var y = x.Blank();
@@ -13,6 +15,7 @@ internal static class Transforms
         return y;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Plus(this Coordinates x, double offset)
     {
         var y = x.Blank();
@@ -20,6 +23,7 @@ internal static class Transforms
         return y;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Times(this Coordinates x, double factor)
     {
         if (factor == 1) return x;
@@ -28,6 +32,7 @@ internal static class Transforms
         return y;
     }
 
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Times(this Coordinates x, Lanes[] factors)
     {
         var y = x.Blank();
@@ -36,6 +41,7 @@ internal static class Transforms
     }
 
     /// <summary>The oscillation T_osz (Hansen et al., 2009) of every coordinate.</summary>
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Oscillate(this Coordinates x)
     {
         var y = x.Blank();
@@ -43,11 +49,14 @@ internal static class Transforms
         return y;
     }
 
+    public static double Oscillate(double t) => Oscillate((Lanes)t)[0];
+
+    [MethodImpl(Compile.AsKernel)]
     public static Lanes Oscillate(Lanes t)
     {
         // At zero this logarithm is wrong but finite, so zero still maps to zero.
         var h = Lanes.LogOfNormal(Lanes.Abs(t));
-        var waves = Lanes.Sin(h * Lanes.Select(t > 0, 10, 5.5)) + Lanes.Sin(h * Lanes.Select(t > 0, 7.9, 3.1));
+        var waves = LaneMath.Sin(h * Lanes.Select(t > 0, 10, 5.5)) + LaneMath.Sin(h * Lanes.Select(t > 0, 7.9, 3.1));
         return t * Lanes.Exp(0.049 * waves);
     }
 
@@ -55,6 +64,7 @@ internal static class Transforms
     /// The asymmetry T_asy: a positive coordinate v becomes v^(1 + slope·√v), and any other becomes that of
     /// <paramref name="fallback"/>. <paramref name="precise"/> is for functions that magnify the power's last bit.
     /// </summary>
+    [MethodImpl(Compile.AsKernel)]
     public static Coordinates Skew(this Coordinates x, Lanes[] slopes, Coordinates fallback, bool precise = false)
     {
         var y = x.Blank();
