@@ -10,7 +10,8 @@ public sealed class Benchmark
     private readonly Func<InstanceKey, Definition> define;
 
     internal Benchmark(
-        string name, string title, string source, Dimensions dimensions, Instances instances, Func<InstanceKey, Definition> define)
+        string name, string title, string source, Dimensions dimensions, Instances instances,
+        Func<InstanceKey, Definition> define)
     {
         (Name, Title, Source, Dimensions) = (name, title, source, dimensions);
         (this.instances, this.define) = (instances, define);
@@ -60,7 +61,8 @@ public sealed class Benchmark
     /// <exception cref="InputException">There is no such dimension or instance, or the data is damaged.</exception>
     public BenchmarkInstance Create(int? dimension = null, int? instance = null, string? dataFolder = null)
     {
-        var key = new InstanceKey(dimension ?? Dimensions.Default, instance ?? DefaultInstance, new DataStore(dataFolder));
+        var key = new InstanceKey(
+            dimension ?? Dimensions.Default, instance ?? DefaultInstance, new DataStore(dataFolder));
         if (!Dimensions.Contains(key.Dimension))
             throw new InputException(Invariant($"{Name} has no dimension {key.Dimension}. It has: {Dimensions}."));
         if (!HasInstance(key.Instance))

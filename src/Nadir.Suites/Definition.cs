@@ -24,7 +24,9 @@ internal sealed record Definition(Problem Problem, double OptimalValue, double[]
 {
     public bool IsOptimumProven { get; init; } = true;
 
-    /// <summary>The problem of minimizing <c>landscape + bias</c> in [−bound, bound]^D, where the landscape's least is 0.</summary>
+    /// <summary>
+    /// The problem of minimizing <c>landscape + bias</c> in [−bound, bound]^D, where the landscape's least is 0.
+    /// </summary>
     public static Definition InCube(double bound, Landscape landscape, double[] optimum, double bias = 0) =>
         InCube(bound, new LandscapeObjective(landscape, bias), optimum, bias);
 

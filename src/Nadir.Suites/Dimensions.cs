@@ -17,7 +17,9 @@ public sealed class Dimensions
     /// <summary>The one used when none is asked for.</summary>
     public int Default { get; }
 
-    /// <summary>Each one, in rising order. Empty when any from <see cref="Least"/> to <see cref="Most"/> will do.</summary>
+    /// <summary>
+    /// Each one, in rising order. Empty when any from <see cref="Least"/> to <see cref="Most"/> will do.
+    /// </summary>
     public ImmutableArray<int> Listed { get; }
 
     /// <summary>Whether there is only one.</summary>
@@ -32,7 +34,8 @@ public sealed class Dimensions
 
     internal static Dimensions Fixed(int size) => Of([size], size);
 
-    internal static Dimensions Of(ImmutableArray<int> listed, int standard) => new(listed[0], listed[^1], standard, listed);
+    internal static Dimensions Of(ImmutableArray<int> listed, int standard) =>
+        new(listed[0], listed[^1], standard, listed);
 
     internal static Dimensions Range(int least, int most, int standard) => new(least, most, standard, []);
 }

@@ -1,6 +1,8 @@
 namespace Nadir.Suites;
 
-/// <summary>An official instance needs data that is not installed. The message gives the command that installs it.</summary>
+/// <summary>
+/// An official instance needs data that is not installed. The message gives the command that installs it.
+/// </summary>
 public sealed class MissingDataException : InputException
 {
     internal MissingDataException(string suite, string message)

@@ -12,7 +12,8 @@ public sealed class DataCommandTests : IDisposable
         ZipFile.CreateFromDirectory(Repository.Shared("suites/cec2019"), folder.PathOf("C version.zip"));
         Assert.Contains("Run: nadir data fetch cec2019", Run("list", "problems", "cec2019").Succeeded().Output);
 
-        Assert.Contains("Installed 14 files of cec2019", Run("data", "import", "CEC2019", "C version.zip").Succeeded().Output);
+        Assert.Contains(
+            "Installed 14 files of cec2019", Run("data", "import", "CEC2019", "C version.zip").Succeeded().Output);
         Assert.True(File.Exists(folder.PathOf("store/cec2019/data/M_4_D10.txt")));
         Assert.Contains("Official data: installed", Run("list", "problems", "cec2019").Succeeded().Output);
     }

@@ -10,10 +10,12 @@ public class ListProblemsCommandTests
         string Of(string name, string key) => $"{problems[name].GetProperty(key)}";
 
         Assert.Equal(164, problems.Count);
-        Assert.Equal(("500", "0", "True"), (Of("cec2017/f5", "optimum"), Of("cec2017/f5", "instance"), Of("cec2017/f5", "official")));
+        Assert.Equal(("500", "0", "True"),
+            (Of("cec2017/f5", "optimum"), Of("cec2017/f5", "instance"), Of("cec2017/f5", "official")));
         Assert.Equal(("1", "False"), (Of("composite/cf1", "instance"), Of("composite/cf1", "official")));
         Assert.Equal(("79.48", "maximize"), (Of("bbob/f1", "optimum"), Of("design/reservoir-4", "goal")));
-        Assert.Equal([2, 10, 20], problems["cec2022/f1"].GetProperty("dimensions").GetProperty("only").EnumerateArray().Select(d => d.GetInt32()));
+        var dimensions = problems["cec2022/f1"].GetProperty("dimensions").GetProperty("only");
+        Assert.Equal([2, 10, 20], dimensions.EnumerateArray().Select(d => d.GetInt32()));
     }
 
     [Theory]
@@ -28,5 +30,6 @@ public class ListProblemsCommandTests
     }
 
     [Fact]
-    public void A_misspelt_name_gets_a_suggestion() => Cli.Run("list", "problems", "clasic").Refused("Did you mean 'classic'?");
+    public void A_misspelt_name_gets_a_suggestion() =>
+        Cli.Run("list", "problems", "clasic").Refused("Did you mean 'classic'?");
 }

@@ -45,7 +45,8 @@ public class CatalogTests
     [InlineData("./bbob", false)]
     [InlineData("examples/wing", false)]
     [InlineData(@"C:\bbob", false)]
-    public void Names_are_told_from_paths(string text, bool isName) => Assert.Equal(isName, BenchmarkCatalog.LooksLikeName(text));
+    public void Names_are_told_from_paths(string text, bool isName) =>
+        Assert.Equal(isName, BenchmarkCatalog.LooksLikeName(text));
 
     [Theory]
     [InlineData("cec2017/f5", 7, 1, "no dimension 7. It has: 2, 10, 20, 30, 50, 100.")]
@@ -55,8 +56,10 @@ public class CatalogTests
     [InlineData("bbob/f1", 2, 0, "no instance 0. It has: 1 and up.")]
     [InlineData("fdo/tf1", 2, 1, "no instance 1. It has: 0.")]
     [InlineData("classic/f1", 2, -1, "no instance -1")]
-    public void A_dimension_or_instance_it_lacks_is_refused_with_those_it_has(string name, int dimension, int instance, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => BenchmarkCatalog.Find(name).Create(dimension, instance)).Message);
+    public void A_dimension_or_instance_it_lacks_is_refused_with_those_it_has(
+        string name, int dimension, int instance, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() =>
+            BenchmarkCatalog.Find(name).Create(dimension, instance)).Message);
 
     [Theory]
     [InlineData("cec2017/f5", 1, false, "cec2017/f5, 10-D, instance 1 (generated, not official)")]

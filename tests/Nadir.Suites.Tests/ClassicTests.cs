@@ -18,12 +18,14 @@ public class ClassicTests
         {
             var classic = BenchmarkCatalog.Find($"classic/f{number}").Create(dimension).Problem;
             var fdo = BenchmarkCatalog.Find($"fdo/tf{number}").Create(dimension).Problem;
-            Assert.All(classic.Variables.Concat(fdo.Variables), v => Assert.Equal((-Bounds[number - 1], Bounds[number - 1]), (v.Lower, v.Upper)));
+            Assert.All(classic.Variables.Concat(fdo.Variables), v =>
+                Assert.Equal((-Bounds[number - 1], Bounds[number - 1]), (v.Lower, v.Upper)));
             foreach (var reach in new[] { 1, 1, 0.1, 0.01 })
             {
                 double[] x = [.. classic.Variables.Select(v => reach * v.Upper * (2 * random.NextDouble() - 1))];
                 Close.Equal(Textbook(number, x), classic.Evaluate(x), $"f{number}", 1e-12);
-                Close.Equal(Textbook(number, [.. x.Select(t => t - FdoShifts[number - 1])]), fdo.Evaluate(x), $"tf{number}", 1e-11);
+                Close.Equal(Textbook(number, [.. x.Select(t => t - FdoShifts[number - 1])]), fdo.Evaluate(x),
+                    $"tf{number}", 1e-11);
             }
         }
     }
@@ -52,7 +54,8 @@ public class ClassicTests
     {
         var quartic = BenchmarkCatalog.Find(name).Create();
         double[] Noise(long seed) => [.. Enumerable.Range(0, 2000).Select(number =>
-            quartic.Problem.Evaluate(new Evaluation { Point = quartic.OptimalPoint.AsSpan(), RunSeed = seed, Number = number }))];
+            quartic.Problem.Evaluate(
+                new Evaluation { Point = quartic.OptimalPoint.AsSpan(), RunSeed = seed, Number = number }))];
 
         Assert.Equal(Noise(1), Noise(1));
         Assert.Empty(Noise(1).Intersect(Noise(2)));
@@ -65,14 +68,15 @@ public class ClassicTests
     {
         double[] expected =
         [
-            739396235.4, 22.8855873, 303268.232, 71.76104244, -0.9415641575, 25.97673592, 3869.715391, 15.44338719, 378.6722246,
-            18.75415821, 229.6885245, 18.83030769, 50.63622387, 1273.793675, 79.9782457, 12.89875963, 1.481985185, 77.94131181,
-            37.60586416, 21.58009007,
+            739396235.4, 22.8855873, 303268.232, 71.76104244, -0.9415641575, 25.97673592, 3869.715391,
+            15.44338719, 378.6722246, 18.75415821, 229.6885245, 18.83030769, 50.63622387, 1273.793675, 79.9782457,
+            12.89875963, 1.481985185, 77.94131181, 37.60586416, 21.58009007,
         ];
         Assert.All(BenchmarkCatalog.Select("upbo"), (function, k) =>
         {
             var variables = function.Create().Problem.Variables;
-            double[] x = k == 4 ? [3, 3] : [.. variables.Select((v, j) => v.Upper * (j + 1) / (2 * variables.Length + 1))];
+            double[] x =
+                k == 4 ? [3, 3] : [.. variables.Select((v, j) => v.Upper * (j + 1) / (2 * variables.Length + 1))];
             Close.Equal(expected[k], function.Create().Problem.Evaluate(x), function.Name, 1e-8);
         });
     }

@@ -27,7 +27,8 @@ public class DesignTests
     public void A_division_by_zero_is_infeasible(string name, double[] point, int constraint)
     {
         var problem = Create(name).Problem;
-        Assert.Equal(double.PositiveInfinity, problem.Constraints[constraint].Violation(Evaluate(problem, point).Constraints[constraint]));
+        Assert.Equal(double.PositiveInfinity,
+            problem.Constraints[constraint].Violation(Evaluate(problem, point).Constraints[constraint]));
     }
 
     [Theory]
@@ -48,7 +49,8 @@ public class DesignTests
 
     [Fact]
     public void Antenna_elements_must_be_a_quarter_wavelength_apart() =>
-        Assert.Equal([0.125, -0.25, -1, -0.125, -0.875, -0.5], Evaluate(Create("antenna").Problem, [0.5, 0.625, 1, 1.75]).Constraints);
+        Assert.Equal([0.125, -0.25, -1, -0.125, -0.875, -0.5],
+            Evaluate(Create("antenna").Problem, [0.5, 0.625, 1, 1.75]).Constraints);
 
     [Theory]
     [InlineData("reservoir-4", 48)]

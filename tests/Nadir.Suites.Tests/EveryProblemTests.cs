@@ -13,11 +13,13 @@ public class EveryProblemTests
     public void The_optimal_point_is_in_the_box_and_has_the_optimal_value(string suite)
     {
         var instances = BenchmarkCatalog.Select(suite).SelectMany(problem =>
-            new[] { problem.Dimensions.Least, problem.Dimensions.Default, 30 }.Distinct().Where(problem.Dimensions.Contains)
+            new[] { problem.Dimensions.Least, problem.Dimensions.Default, 30 }.Distinct()
+                .Where(problem.Dimensions.Contains)
                 .SelectMany(dimension => WithoutData(problem, dimension)));
         Assert.All(instances.Where(instance => !instance.OptimalPoint.IsEmpty), instance =>
         {
-            Assert.All(instance.OptimalPoint, (x, j) => Assert.True(instance.Problem.Variables[j].Allows(x), $"{instance}"));
+            Assert.All(
+                instance.OptimalPoint, (x, j) => Assert.True(instance.Problem.Variables[j].Allows(x), $"{instance}"));
             var noise = instance.Benchmark.Title == "noisy quartic" ? default(Evaluation).Seed / Math.Pow(2, 53) : 0;
             var value = instance.Problem.Evaluate(instance.OptimalPoint.AsSpan()) - noise;
             Close.Equal(instance.OptimalValue, value, $"{instance}", instance.IsOptimumProven ? 1e-9 : 1e-8);
@@ -32,7 +34,8 @@ public class EveryProblemTests
             foreach (var (k, point) in Points(instance, 100).Index())
             {
                 var reach = Math.Pow(10, -(k % 14));
-                var value = instance.Problem.Evaluate([.. point.Zip(instance.OptimalPoint, (x, o) => o + reach * (x - o))]);
+                var value = instance.Problem.Evaluate(
+                    [.. point.Zip(instance.OptimalPoint, (x, o) => o + reach * (x - o))]);
                 Assert.True(value >= Floor(instance) && double.IsFinite(value), $"{instance} gives {value:R}");
             }
         });
@@ -41,10 +44,13 @@ public class EveryProblemTests
     [Slow]
     [MemberData(nameof(Suites))]
     public void No_run_ends_beyond_the_optimal_value(string suite) =>
-        Assert.All(BenchmarkCatalog.Select(suite).SelectMany(problem => WithoutData(problem, problem.Dimensions.Least)), instance =>
+        Assert.All(BenchmarkCatalog.Select(suite).SelectMany(f => WithoutData(f, f.Dimensions.Least)), instance =>
         {
-            var result = Solver.Solve(instance.Problem, Algorithm.Parse("lshade"), new() { MaxEvaluations = 30_000, Seed = 1 });
-            var isBeyond = instance.Problem.Goal == Goal.Minimize ? result.Value < Floor(instance) : result.Value > instance.OptimalValue;
+            var result = Solver.Solve(
+                instance.Problem, Algorithm.Parse("lshade"), new() { MaxEvaluations = 30_000, Seed = 1 });
+            var isBeyond = instance.Problem.Goal == Goal.Minimize
+                ? result.Value < Floor(instance)
+                : result.Value > instance.OptimalValue;
             Assert.False(result.IsFeasible && isBeyond, $"{instance} ends at {result.Value:R}");
         });
 
@@ -52,7 +58,8 @@ public class EveryProblemTests
     [MemberData(nameof(Suites))]
     public void Many_threads_get_the_values_that_one_gets(string suite)
     {
-        var calls = Instances(suite).SelectMany(instance => Points(instance, 20).Select(point => (instance.Problem, point))).ToList();
+        var calls = Instances(suite)
+            .SelectMany(instance => Points(instance, 20).Select(point => (instance.Problem, point))).ToList();
         double[] Values() => [.. calls.Select(call => call.Problem.Evaluate(call.point))];
 
         var results = new ConcurrentBag<double[]>();
@@ -80,7 +87,8 @@ public class EveryProblemTests
 
     [Theory]
     [MemberData(nameof(Suites))]
-    public void A_faulty_point_has_no_value_and_spoils_no_later_one(string suite) => Assert.All(Instances(suite), instance =>
+    public void A_faulty_point_has_no_value_and_spoils_no_later_one(string suite) =>
+        Assert.All(Instances(suite), instance =>
     {
         var point = Points(instance, 1)[0];
         var value = instance.Problem.Evaluate(point);
@@ -113,7 +121,8 @@ public class EveryProblemTests
     internal static double[][] Points(BenchmarkInstance instance, int count)
     {
         var (random, variables) = (new Random(1), instance.Problem.Variables);
-        return [.. Enumerable.Range(0, count).Select(_ => variables.Select(v => v.Lower + (v.Upper - v.Lower) * random.NextDouble()).ToArray())];
+        return [.. Enumerable.Range(0, count).Select(_ =>
+            variables.Select(v => v.Lower + (v.Upper - v.Lower) * random.NextDouble()).ToArray())];
     }
 
     private static IEnumerable<BenchmarkInstance> WithoutData(Benchmark problem, int? dimension) =>

@@ -19,10 +19,13 @@ public class FunctionTests
     public void Weierstrass_and_Katsuura_equal_their_plain_series()
     {
         var random = new Random(1);
-        foreach (var t in Enumerable.Range(-8, 17).Select(k => k / 12.0).Concat(Coefficients.Each(200, _ => 4 * random.NextDouble() - 2)))
+        var twelfths = Enumerable.Range(-8, 17).Select(k => k / 12.0);
+        foreach (var t in twelfths.Concat(Coefficients.Each(200, _ => 4 * random.NextDouble() - 2)))
         {
-            var waves = Enumerable.Range(0, 21).Sum(k => Math.Pow(0.5, k) * (Math.Cos(Math.Tau * Math.Pow(3, k) * (t + 0.5)) + 1));
-            var teeth = Enumerable.Range(1, 32).Select(j => Math.Pow(2, j)).Sum(n => Math.Abs(n * t - Math.Floor(n * t + 0.5)) / n);
+            var waves = Enumerable.Range(0, 21)
+                .Sum(k => Math.Pow(0.5, k) * (Math.Cos(Math.Tau * Math.Pow(3, k) * (t + 0.5)) + 1));
+            var teeth = Enumerable.Range(1, 32).Select(j => Math.Pow(2, j))
+                .Sum(n => Math.Abs(n * t - Math.Floor(n * t + 0.5)) / n);
             Assert.Equal(waves, Rugged.Weierstrass(Coordinates.Start([t])), 1e-10);
             Close.Equal(10 * Math.Pow(1 + teeth, 10) - 10, Rugged.Katsuura(1)(Coordinates.Start([t])), "Katsuura", 1e-13);
         }
@@ -30,7 +33,8 @@ public class FunctionTests
 
     [Fact]
     public void An_infinite_coordinate_gives_infinity_even_beside_NaN() =>
-        Assert.Equal(double.PositiveInfinity, BenchmarkCatalog.Find("bbob/f5").Create(2).Problem.Evaluate(double.NaN, double.NegativeInfinity));
+        Assert.Equal(double.PositiveInfinity,
+            BenchmarkCatalog.Find("bbob/f5").Create(2).Problem.Evaluate(double.NaN, double.NegativeInfinity));
 
     [Fact]
     public void A_matrix_product_has_the_bits_of_the_plain_loop_at_every_size()
@@ -38,8 +42,10 @@ public class FunctionTests
         var random = new Random(1);
         for (var size = 1; size <= 72; size++)
         {
-            var (matrix, x) = (new Matrix(size, (_, _) => random.NextDouble() - 0.5), Coefficients.Each(size, _ => random.NextDouble()));
-            Assert.Equal(Coefficients.Each(size, i => x.Select((value, j) => value * matrix[i, j]).Sum()), matrix.Times(x));
+            var (matrix, x) = (new Matrix(size, (_, _) =>
+                random.NextDouble() - 0.5), Coefficients.Each(size, _ => random.NextDouble()));
+            Assert.Equal(
+                Coefficients.Each(size, i => x.Select((value, j) => value * matrix[i, j]).Sum()), matrix.Times(x));
         }
     }
 }

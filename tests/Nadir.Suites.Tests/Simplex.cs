@@ -1,6 +1,8 @@
 namespace Nadir.Suites.Tests;
 
-/// <summary>Solves a linear problem exactly by the dual simplex method, reading its coefficients from evaluations.</summary>
+/// <summary>
+/// Solves a linear problem exactly by the dual simplex method, reading its coefficients from evaluations.
+/// </summary>
 internal static class Simplex
 {
     /// <summary>The value must rise with every variable, so that the upper corner is a dual-feasible start.</summary>
@@ -16,14 +18,17 @@ internal static class Simplex
         for (var j = 0; j < n; j++)
         {
             var lowered = DesignTests.Evaluate(problem, [.. corner.Select((x, k) => k == j ? x - 1 : x)]);
-            for (var i = 0; i < m; i++) (rows[i][j], rows[i][n]) = (atCorner.Constraints[i] - lowered.Constraints[i], -atCorner.Constraints[i]);
-            (rows[m + j][j], rows[m + j][n], loss[j]) = (-1, corner[j] - problem.Variables[j].Lower, atCorner.Value - lowered.Value);
+            for (var i = 0; i < m; i++)
+                (rows[i][j], rows[i][n]) = (atCorner.Constraints[i] - lowered.Constraints[i], -atCorner.Constraints[i]);
+            (rows[m + j][j], rows[m + j][n], loss[j]) =
+                (-1, corner[j] - problem.Variables[j].Lower, atCorner.Value - lowered.Value);
         }
 
         var (free, basic) = (Enumerable.Range(0, n).ToArray(), Enumerable.Range(n, m + n).ToArray());
         while (Enumerable.Range(0, m + n).MinBy(i => rows[i][n]) is var leaving && rows[leaving][n] < -1e-10)
         {
-            var entering = Enumerable.Range(0, n).Where(j => rows[leaving][j] > 1e-6).MinBy(j => loss[j] / rows[leaving][j]);
+            var entering = Enumerable.Range(0, n).Where(j => rows[leaving][j] > 1e-6)
+                .MinBy(j => loss[j] / rows[leaving][j]);
             Pivot(rows, leaving, entering);
             (basic[leaving], free[entering]) = (free[entering], basic[leaving]);
         }

@@ -32,7 +32,8 @@ internal sealed class LoopbackServer : IDisposable
         {
         }
 
-        var head = Encoding.ASCII.GetBytes($"HTTP/1.1 {status} Status\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n");
+        var head = Encoding.ASCII.GetBytes(
+            $"HTTP/1.1 {status} Status\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n");
         await client.GetStream().WriteAsync((byte[])[.. head, .. body]);
     }
 }

@@ -5,7 +5,8 @@ using Nadir.Suites.Data;
 
 namespace Nadir.Benchmarks.Suites;
 
-internal sealed class Cec2013Comparison() : Measurement("cec2013", "The CEC 2013 functions beside pagmo's; run it through bench/cec2013.sh")
+internal sealed class Cec2013Comparison()
+    : Measurement("cec2013", "The CEC 2013 functions beside pagmo's; run it through bench/cec2013.sh")
 {
     private const int Points = 500, Rounds = 15;
 
@@ -13,7 +14,8 @@ internal sealed class Cec2013Comparison() : Measurement("cec2013", "The CEC 2013
     {
         var dimension = arguments is [_, var given] ? int.Parse(given, CultureInfo.InvariantCulture) : 30;
         var random = new RandomSource(1);
-        double[][] points = [.. Enumerable.Range(0, Points * dimension).Select(_ => 200 * random.Uniform() - 100).Chunk(dimension)];
+        double[][] points =
+            [.. Enumerable.Range(0, Points * dimension).Select(_ => 200 * random.Uniform() - 100).Chunk(dimension)];
 
         var start = new ProcessStartInfo(arguments[0]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         using var pagmo = Process.Start(start)!;
@@ -21,8 +23,10 @@ internal sealed class Cec2013Comparison() : Measurement("cec2013", "The CEC 2013
 
         // A generated instance costs the same to evaluate, but its values cannot be compared.
         var isOfficial = new DataStore().Has("cec2013");
-        if (!isOfficial) Console.WriteLine("The official data is not installed, so this times instance 1 (generated, not official).\n");
-        var problems = BenchmarkCatalog.Select("cec2013").Select(f => f.Create(dimension, isOfficial ? 0 : 1).Problem).ToList();
+        if (!isOfficial) Console.WriteLine(
+            "The official data is not installed, so this times instance 1 (generated, not official).\n");
+        var problems = BenchmarkCatalog.Select("cec2013")
+            .Select(f => f.Create(dimension, isOfficial ? 0 : 1).Problem).ToList();
 
         double[] ours = new double[Points], theirs = [];
         SideBySide.WarmUp(() => problems.ForEach(Evaluate));
@@ -30,11 +34,13 @@ internal sealed class Cec2013Comparison() : Measurement("cec2013", "The CEC 2013
         var logRatios = new List<double>();
         foreach (var (index, problem) in problems.Index())
         {
-            var seconds = SideBySide.Least(Rounds, () => SideBySide.Time(() => Evaluate(problem)) / Points, () => AskPagmo(index + 1));
+            var seconds = SideBySide.Least(
+                Rounds, () => SideBySide.Time(() => Evaluate(problem)) / Points, () => AskPagmo(index + 1));
             var difference = ours.Zip(theirs, (a, b) => Math.Abs(a - b) / Math.Max(1, Math.Abs(b))).Max();
             var ratio = seconds[1] / seconds[0];
             logRatios.Add(Math.Log(ratio));
-            Row($"f{index + 1}", $"{seconds[0] * 1e9:F0}", $"{seconds[1] * 1e9:F0}", $"{ratio:F1}", isOfficial ? $"{difference:0e0}" : "");
+            var agreement = isOfficial ? $"{difference:0e0}" : "";
+            Row($"f{index + 1}", $"{seconds[0] * 1e9:F0}", $"{seconds[1] * 1e9:F0}", $"{ratio:F1}", agreement);
         }
 
         Row("geometric mean", "", "", $"**{Math.Exp(logRatios.Average()):F1}**", "");
@@ -48,7 +54,8 @@ internal sealed class Cec2013Comparison() : Measurement("cec2013", "The CEC 2013
         double AskPagmo(int number)
         {
             pagmo.StandardInput.WriteLine(number);
-            var answer = Array.ConvertAll(pagmo.StandardOutput.ReadLine()!.Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
+            var answer = Array.ConvertAll(
+                pagmo.StandardOutput.ReadLine()!.Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
             theirs = answer[1..];
             return answer[0];
         }

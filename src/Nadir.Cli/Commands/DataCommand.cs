@@ -10,7 +10,9 @@ namespace Nadir.Cli.Commands;
 internal static class DataCommand
 {
     public static Command Create() => new Verb(
-        "data", "Install a suite's official data, in NADIR_DATA or else in your own data folder.", "nadir data fetch cec2017")
+        "data",
+        "Install a suite's official data, in NADIR_DATA or else in your own data folder.",
+        "nadir data fetch cec2017")
     {
         Fetch(),
         Import(),
@@ -19,8 +21,10 @@ internal static class DataCommand
     private static Verb Fetch()
     {
         var suite = SuiteArgument(DataArchive.Pinned.Select(archive => archive.Suite));
-        var mirror = Options.Of<Uri?>("--from", "URL", "Download from this address instead. The same SHA-256 is required.", WebAddress);
-        return new Verb("fetch", "Download the organisers' archive, check it and install its data.", "nadir data fetch cec2017")
+        var mirror = Options.Of<Uri?>(
+            "--from", "URL", "Download from this address instead. The same SHA-256 is required.", WebAddress);
+        return new Verb(
+            "fetch", "Download the organisers' archive, check it and install its data.", "nadir data fetch cec2017")
         {
             suite,
             mirror,
@@ -32,14 +36,17 @@ internal static class DataCommand
             archive = archive with { Address = parsed.GetValue(mirror) ?? archive.Address };
 
             using var content = new MemoryStream(Download(archive, terminal));
-            return Install(name, terminal, installer => installer.Import(content, archive.Address.AbsoluteUri, terminal.Cancellation));
+            return Install(name, terminal, installer =>
+                installer.Import(content, archive.Address.AbsoluteUri, terminal.Cancellation));
         });
     }
 
     private static Verb Import()
     {
         var suite = SuiteArgument(OfficialFile.BySuite.Select(files => files.Key));
-        var path = new Argument<string>("PATH") { Description = "The organisers' zip archive, or a folder with the data files." };
+        var path = new Argument<string>(
+            "PATH")
+        { Description = "The organisers' zip archive, or a folder with the data files." };
         return new Verb("import", "Install data from an archive or a folder.", "nadir data import cec2022 CEC2022.zip")
         {
             suite,
@@ -56,7 +63,8 @@ internal static class DataCommand
     private static Uri WebAddress(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
-            : throw new InputException($"Expected an http or https address, not '{text}'. For a file, use 'nadir data import'.");
+            : throw new InputException(
+                $"Expected an http or https address, not '{text}'. For a file, use 'nadir data import'.");
 
     private static string SuiteWithData(string typed)
     {
@@ -66,14 +74,16 @@ internal static class DataCommand
         var names = OfficialFile.BySuite.Select(files => files.Key).ToList();
         throw new InputException(BenchmarkCatalog.Suites.Any(suite => suite.Name == name)
             ? $"{name} needs no data."
-            : $"There is no suite '{typed}'.{Spelling.Suggest(typed, names)} These have data: {string.Join(", ", names)}.");
+            : $"There is no suite '{typed}'.{Spelling.Suggest(typed, names)} "
+                + $"These have data: {string.Join(", ", names)}.");
     }
 
     private static byte[] Download(DataArchive archive, Terminal terminal)
     {
         terminal.Note($"Downloading {archive.Address.AbsoluteUri} ({Kilobytes(archive.Bytes)})");
         using var bar = new ProgressBar(terminal);
-        return archive.DownloadAsync(bytes => bar.Report((double)bytes / archive.Bytes, Kilobytes(bytes)), terminal.Cancellation)
+        return archive.DownloadAsync(
+            bytes => bar.Report((double)bytes / archive.Bytes, Kilobytes(bytes)), terminal.Cancellation)
             .GetAwaiter().GetResult();
     }
 
@@ -83,7 +93,8 @@ internal static class DataCommand
     {
         var installer = new DataInstaller(suite, new DataStore());
         import(installer);
-        terminal.Output.WriteLine($"Installed {Readable.Count(installer.FileCount, "file")} of {suite} in {installer.Destination}");
+        terminal.Output.WriteLine(
+            $"Installed {Readable.Count(installer.FileCount, "file")} of {suite} in {installer.Destination}");
         return ExitCode.Done;
     }
 }

@@ -10,9 +10,12 @@ internal static class ListProblemsCommand
 {
     public static Command Create()
     {
-        var only = new Argument<string?>("NAME") { Description = "Only this suite or problem.", Arity = ArgumentArity.ZeroOrOne };
+        var only = new Argument<string?>(
+            "NAME")
+        { Description = "Only this suite or problem.", Arity = ArgumentArity.ZeroOrOne };
         var json = Options.Json();
-        return new Verb("problems", "List the built-in problems.", "nadir list problems design", "nadir list problems --json")
+        return new Verb(
+            "problems", "List the built-in problems.", "nadir list problems design", "nadir list problems --json")
         {
             only,
             json,
@@ -29,7 +32,8 @@ internal static class ListProblemsCommand
     }
 
     // Instance 1 needs no data, and has the bounds and the optimal value of the default instance.
-    private static BenchmarkInstance Sample(Benchmark problem) => problem.Create(instance: problem.HasInstance(1) ? 1 : 0);
+    private static BenchmarkInstance Sample(Benchmark problem) =>
+        problem.Create(instance: problem.HasInstance(1) ? 1 : 0);
 
     private static void Print(Terminal terminal, List<BenchmarkInstance> samples)
     {
@@ -40,8 +44,10 @@ internal static class ListProblemsCommand
             var title = BenchmarkCatalog.Suites.First(each => each.Name == suite.Key).Title;
             terminal.Output.WriteLine($"{terminal.Bold(suite.Key)}: {title}");
             if (sharesSource) terminal.Output.WriteLine($"Source: {first.Source}");
-            if (first.HasInstance(1)) terminal.Output.WriteLine($"Instances: {first.InstancesInWords}. Default: {first.DefaultInstance}");
-            if (OfficialFile.BySuite.Contains(suite.Key)) terminal.Output.WriteLine($"Official data: {DataState(suite.Key)}");
+            if (first.HasInstance(1))
+                terminal.Output.WriteLine($"Instances: {first.InstancesInWords}. Default: {first.DefaultInstance}");
+            if (OfficialFile.BySuite.Contains(suite.Key))
+                terminal.Output.WriteLine($"Official data: {DataState(suite.Key)}");
 
             var table = new TextTable("name", "dimensions", "bounds", "optimum", "what it is");
             foreach (var sample in suite) table.Add(Row(sample, withSource: !sharesSource));
@@ -49,7 +55,8 @@ internal static class ListProblemsCommand
             terminal.Output.WriteLine();
         }
 
-        terminal.Output.WriteLine(terminal.Dim("* The default dimension. Optima are those of the default dimension and instance."));
+        terminal.Output.WriteLine(
+            terminal.Dim("* The default dimension. Optima are those of the default dimension and instance."));
     }
 
     private static string DataState(string suite) =>
@@ -63,15 +70,19 @@ internal static class ListProblemsCommand
             problem.Name,
             dimensions.Listed.IsEmpty
                 ? $"{dimensions} ({dimensions.Default}*)"
-                : string.Join(' ', dimensions.Listed.Select(d => d == dimensions.Default && !dimensions.IsFixed ? $"{d}*" : $"{d}")),
-            CommonBounds(sample) is var (lower, upper) ? $"{Readable.Number(lower)} to {Readable.Number(upper)}" : "various",
+                : string.Join(' ', dimensions.Listed.Select(d =>
+                    d == dimensions.Default && !dimensions.IsFixed ? $"{d}*" : $"{d}")),
+            CommonBounds(sample) is var (lower, upper)
+                ? $"{Readable.Number(lower)} to {Readable.Number(upper)}"
+                : "various",
             Readable.Number(sample.OptimalValue) + (sample.IsOptimumProven ? "" : " (best known)"),
             withSource ? $"{problem.Title}; {problem.Source}" : problem.Title,
         ];
     }
 
     private static (double Lower, double Upper)? CommonBounds(BenchmarkInstance sample) =>
-        sample.Problem.Variables.Select(variable => (variable.Lower, variable.Upper)).Distinct().ToList() is [var only] ? only : null;
+        sample.Problem.Variables.Select(variable => (variable.Lower, variable.Upper)).Distinct()
+            .ToList() is [var only] ? only : null;
 
     private static void WriteAll(Utf8JsonWriter json, List<BenchmarkInstance> samples)
     {
@@ -105,7 +116,8 @@ internal static class ListProblemsCommand
         json.WriteStartObject("dimensions");
         json.WriteNumber("min", dimensions.Least);
         json.WriteNumber("max", dimensions.Most);
-        if (!dimensions.Listed.IsEmpty) WriteNumbers(json, "only", dimensions.Listed.Select(dimension => (double)dimension));
+        if (!dimensions.Listed.IsEmpty)
+            WriteNumbers(json, "only", dimensions.Listed.Select(dimension => (double)dimension));
         json.WriteEndObject();
     }
 

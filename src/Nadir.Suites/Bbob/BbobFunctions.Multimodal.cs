@@ -86,7 +86,8 @@ internal sealed partial class BbobFunctions
     public Definition Lunacek()
     {
         var signs = Array.ConvertAll(CocoRandom.Normal(dimension, seed), g => g < 0 ? -1.0 : 1.0);
-        var (mirror, map, funnels) = (Table(dimension, i => 2 * signs[i]), Conditioned(100), Rugged.TwoFunnels(dimension));
+        var (mirror, map, funnels) =
+            (Table(dimension, i => 2 * signs[i]), Conditioned(100), Rugged.TwoFunnels(dimension));
         return Around(Each(dimension, i => 1.25 * signs[i]), penalty: 1e4, landscape: d =>
         {
             var t = d.Times(mirror);

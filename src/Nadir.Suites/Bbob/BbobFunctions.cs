@@ -65,7 +65,8 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
     public Definition BentCigar()
     {
         var (r, slopes) = (R(), Ramp(dimension, 0.5));
-        return Around(CocoRandom.Shift(dimension, seed + SecondSeed), d => Smooth.Cigar(Skew(d.Rotate(r), slopes).Rotate(r)));
+        return Around(
+            CocoRandom.Shift(dimension, seed + SecondSeed), d => Smooth.Cigar(Skew(d.Rotate(r), slopes).Rotate(r)));
     }
 
     public Definition SharpRidge()
@@ -99,7 +100,8 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
     private Definition RotatedValley(Landscape landscape)
     {
         var (q, gamma) = (Q(), Gamma);
-        return Define(q.Transposed().Times(Repeat(dimension, 0.5 / gamma)), x => landscape(x.Rotate(q).Times(gamma).Plus(0.5)));
+        return Define(
+            q.Transposed().Times(Repeat(dimension, 0.5 / gamma)), x => landscape(x.Rotate(q).Times(gamma).Plus(0.5)));
     }
 
     /// <summary>A function of d = x − optimum.</summary>

@@ -43,7 +43,8 @@ internal static class CocoRandom
     }
 
     /// <summary>The indices that sort <paramref name="count"/> uniform numbers.</summary>
-    public static int[] Order(int count, long seed) => [.. Uniform(count, seed).Index().OrderBy(u => u.Item).Select(u => u.Index)];
+    public static int[] Order(int count, long seed) =>
+        [.. Uniform(count, seed).Index().OrderBy(u => u.Item).Select(u => u.Index)];
 
     public static double OptimalValue(long seed) =>
         Math.Clamp(Math.Floor(1e4 * Normal(1, seed)[0] / Normal(1, seed + 1)[0] + 0.5) / 100, -1000, 1000);

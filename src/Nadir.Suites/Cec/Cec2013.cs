@@ -31,8 +31,8 @@ internal static class Cec2013
             new(Griewank.Rotated, 10, 100), new(Rastrigin.Rotated, 10, 10), new(Schwefel.Rotated, 10, 2.5),
             new(Weierstrass.Rotated, 20, 25), new(Sphere.Unrotated, 20, 0.1)),
         Composition.Of(
-            new(GriewankRosenbrock.Unrotated, 10, 2.5), new(SchafferF7.Rotated, 20, 2.5e-3), new(Schwefel.Rotated, 30, 2.5),
-            new(SchafferF6.Rotated, 40, 5e-4), new(Sphere.Unrotated, 50, 0.1)),
+            new(GriewankRosenbrock.Unrotated, 10, 2.5), new(SchafferF7.Rotated, 20, 2.5e-3),
+            new(Schwefel.Rotated, 30, 2.5), new(SchafferF6.Rotated, 40, 5e-4), new(Sphere.Unrotated, 50, 0.1)),
     ];
 
     private static Benchmark Function(Shape shape, int index)
@@ -40,7 +40,8 @@ internal static class Cec2013
         // From −1400 to 1400, leaving out 0.
         var bias = 100 * (index < 14 ? index - 14 : index - 13);
         var dimensions = Dimensions.Of([2, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100], 10);
-        return new($"{Name}/f{index + 1}", shape.Title, Source, dimensions, Instances.Generated, key => shape.Define(Place(key), bias));
+        return new($"{Name}/f{index + 1}", shape.Title, Source, dimensions, Instances.Generated, key =>
+            shape.Define(Place(key), bias));
     }
 
     // All functions share their data, and the shifts follow each other whatever the file's lines.

@@ -3,7 +3,9 @@ using static Nadir.Suites.Cec.Kernel;
 
 namespace Nadir.Suites.Cec;
 
-/// <summary>The CEC 2017 suite as the organisers' C code computes it. f2 was withdrawn, and the others keep their numbers.</summary>
+/// <summary>
+/// The CEC 2017 suite as the organisers' C code computes it. f2 was withdrawn, and the others keep their numbers.
+/// </summary>
 internal static class Cec2017
 {
     private const string Name = "cec2017";
@@ -23,7 +25,10 @@ internal static class Cec2017
     private static Shape DisplacedLevy => (Levy with { Build = (_, _) => z => Rugged.Levy(z.Plus(-1)) }).Rotated with
     {
         Optimum = placement =>
-            [.. placement.Shift(0).Zip(placement.Matrix(0).Solve(Coefficients.Repeat(placement.Dimension, 1)), (o, step) => o + step)],
+        {
+            var step = placement.Matrix(0).Solve(Coefficients.Repeat(placement.Dimension, 1));
+            return [.. placement.Shift(0).Select((o, i) => o + step[i])];
+        },
     };
 
     private static Benchmark Function(int number)
@@ -68,7 +73,8 @@ internal static class Cec2017
         23 => Compose((Rosenbrock, 10, 1), (Ackley, 20, 10), (Schwefel, 30, 1), (Rastrigin, 40, 1)),
         24 => Compose((Ackley, 10, 10), (Elliptic, 20, 1e-6), (Griewank, 30, 10), (Rastrigin, 40, 1)),
         25 => Compose((Rastrigin, 10, 10), (HappyCat, 20, 1), (Ackley, 30, 10), (Discus, 40, 1e-6), (Rosenbrock, 50, 1)),
-        26 => Compose((SchafferF6, 10, 5e-4), (Schwefel, 20, 1), (Griewank, 20, 10), (Rosenbrock, 30, 1), (Rastrigin, 40, 10)),
+        26 => Compose(
+            (SchafferF6, 10, 5e-4), (Schwefel, 20, 1), (Griewank, 20, 10), (Rosenbrock, 30, 1), (Rastrigin, 40, 10)),
         27 => Compose(
             (HgBat, 10, 10), (Rastrigin, 20, 10), (Schwefel, 30, 2.5),
             (Cigar, 40, 1e-26), (Elliptic, 50, 1e-6), (SchafferF6, 60, 5e-4)),
@@ -81,8 +87,9 @@ internal static class Cec2017
     };
 
     private static Shape Compose(params (Kernel Kernel, double Sigma, double Lambda)[] parts) =>
-        Composition.Of([.. parts.Select(part => new Composition.Component(part.Kernel.Rotated, part.Sigma, part.Lambda))]);
+        Composition.Of(
+            [.. parts.Select(part => new Composition.Component(part.Kernel.Rotated, part.Sigma, part.Lambda))]);
 
-    private static Shape ComposeHybrids(params int[] numbers) => Composition.Of(
-        [.. numbers.Select((number, k) => new Composition.Component(ShapeOf(number) with { Title = $"f{number}" }, 10 + 20 * k, 1))]);
+    private static Shape ComposeHybrids(params int[] numbers) => Composition.Of([.. numbers.Select((number, k) =>
+        new Composition.Component(ShapeOf(number) with { Title = $"f{number}" }, Sigma: 10 + 20 * k, Lambda: 1))]);
 }

@@ -19,10 +19,9 @@ internal static class Cec2019
     [
         Unshifted(1, "Chebyshev polynomial fitting", 9, () =>
             Definition.InCube(8192, Chebyshev(), [128, 0, -256, 0, 160, 0, -32, 0, 1], Bias)),
-        Unshifted(2, "inverse Hilbert matrix", 16, () => Definition.InCube(
-            16384, Hilbert, [16, -120, 240, -140, -120, 1200, -2700, 1680, 240, -2700, 6480, -4200, -140, 1680, -4200, 2800], Bias)),
+        Unshifted(2, "inverse Hilbert matrix", 16, () => Definition.InCube(16384, Hilbert, InverseHilbert, Bias)),
         Unshifted(3, "Lennard-Jones cluster", 18, () =>
-            Definition.InCube(4, LennardJones, [Arm, 0, 0, -Arm, 0, 0, 0, Arm, 0, 0, -Arm, 0, 0, 0, Arm, 0, 0, -Arm], Bias) with
+            Definition.InCube(4, LennardJones, Octahedron, Bias) with
             {
                 // Not quite 1, since the organisers' constant is truncated.
                 OptimalValue = 0.99999999999066,
@@ -36,6 +35,11 @@ internal static class Cec2019
         Shifted(9, Kernel.HappyCat),
         Shifted(10, Kernel.Ackley),
     ]);
+
+    private static double[] InverseHilbert =>
+        [16, -120, 240, -140, -120, 1200, -2700, 1680, 240, -2700, 6480, -4200, -140, 1680, -4200, 2800];
+
+    private static double[] Octahedron => [Arm, 0, 0, -Arm, 0, 0, 0, Arm, 0, 0, -Arm, 0, 0, 0, Arm, 0, 0, -Arm];
 
     // These have no data to replace, so every instance is the same function.
     private static Benchmark Unshifted(int number, string title, int dimension, Func<Definition> define) =>

@@ -16,7 +16,8 @@ internal static class Cec2022
         Function(4, 800, Rastrigin.Rotated),
         Function(5, 900, Levy.Rotated),
         Function(6, 1800, Hybrid.Of((Cigar, 4), (HgBat, 4), (Rastrigin, 2))),
-        Function(7, 2000, Hybrid.Of((HgBat, 1), (Katsuura, 2), (Ackley, 2), (Rastrigin, 2), (Schwefel, 1), (SchafferF7, 2))),
+        Function(7, 2000, Hybrid.Of(
+            (HgBat, 1), (Katsuura, 2), (Ackley, 2), (Rastrigin, 2), (Schwefel, 1), (SchafferF7, 2))),
         Function(8, 2200, Hybrid.Of((Katsuura, 3), (HappyCat, 2), (GriewankRosenbrock, 2), (Schwefel, 1), (Ackley, 2))),
         Function(9, 2300, Composition.Of(
             new(Rosenbrock.Rotated, 10, 1, 0), new(Elliptic.Rotated, 20, 1e-6, 200), new(Cigar.Rotated, 30, 1e-26, 300),
@@ -28,7 +29,8 @@ internal static class Cec2022
             new(Rosenbrock.Rotated, 30, 1, 400), new(Rastrigin.Rotated, 20, 10, 200))),
         Function(12, 2700, Composition.Of(
             new(HgBat.Rotated, 10, 10, 0), new(Rastrigin.Rotated, 20, 10, 300), new(Schwefel.Rotated, 30, 2.5, 500),
-            new(Cigar.Rotated, 40, 1e-26, 100), new(Elliptic.Rotated, 50, 1e-6, 400), new(SchafferF6.Rotated, 60, 5e-4, 200))),
+            new(Cigar.Rotated, 40, 1e-26, 100), new(Elliptic.Rotated, 50, 1e-6, 400),
+            new(SchafferF6.Rotated, 60, 5e-4, 200))),
     ]);
 
     private static Benchmark Function(int number, double bias, Shape shape) => new(

@@ -28,7 +28,9 @@ internal sealed class Composition
         foreach (var (landscape, optimum, decay, height, offset) in parts)
         {
             var squaredDistance = Smooth.Sphere(x.Minus(optimum));
-            var weight = squaredDistance == 0 ? WeightAtOptimum : Math.Exp(decay * squaredDistance) / Math.Sqrt(squaredDistance);
+            var weight = squaredDistance == 0
+                ? WeightAtOptimum
+                : Math.Exp(decay * squaredDistance) / Math.Sqrt(squaredDistance);
             var value = height * landscape(x) + offset;
             (weighted, weights, plain) = (weighted + weight * value, weights + weight, plain + value);
         }
@@ -37,6 +39,8 @@ internal sealed class Composition
         return weights == 0 ? plain / parts.Length : weighted / weights;
     }
 
-    /// <summary>A function, the reach σ of its weight, its factor λ, and its least value: by default 100 per place.</summary>
+    /// <summary>
+    /// A function, the reach σ of its weight, its factor λ, and its least value: by default 100 per place.
+    /// </summary>
     public readonly record struct Component(Shape Shape, double Sigma, double Lambda, double? Offset = null);
 }

@@ -12,7 +12,8 @@ internal sealed record Kernel(string Title, double Scale, Func<int, double[], La
     public static readonly Kernel Discus = new("discus", 1, (_, _) => Smooth.Discus);
     public static readonly Kernel Elliptic = new("elliptic", 1, (n, _) => Smooth.Elliptic(n));
     public static readonly Kernel Zakharov = new("Zakharov", 1, (_, _) => Smooth.Zakharov);
-    public static readonly Kernel Rosenbrock = new("Rosenbrock", 2.048 / 100, (_, _) => z => Smooth.Rosenbrock(z.Plus(1)));
+    public static readonly Kernel Rosenbrock =
+        new("Rosenbrock", 2.048 / 100, (_, _) => z => Smooth.Rosenbrock(z.Plus(1)));
     public static readonly Kernel HappyCat = new("HappyCat", 5.0 / 100, (_, _) => z => Smooth.HappyCat(z.Plus(-1)));
     public static readonly Kernel HgBat = new("HGBat", 5.0 / 100, (_, _) => z => Smooth.HgBat(z.Plus(-1)));
     public static readonly Kernel Rastrigin = new("Rastrigin", 5.12 / 100, (_, _) => Rugged.Rastrigin);
@@ -29,7 +30,8 @@ internal sealed record Kernel(string Title, double Scale, Func<int, double[], La
         new("Schwefel", 10, (_, _) => z => Rugged.Schwefel(z.Plus(Rugged.SchwefelOptimum)));
 
     public static readonly Kernel GriewankRosenbrock =
-        new("Griewank-Rosenbrock", 5.0 / 100, (_, _) => z => Rugged.GriewankRosenbrock(z.Plus(1).Closed(), squareTerms: true));
+        new("Griewank-Rosenbrock", 5.0 / 100, (_, _) =>
+            z => Rugged.GriewankRosenbrock(z.Plus(1).Closed(), squareTerms: true));
 
     /// <summary>kernel(M·c·(x − o)).</summary>
     public Shape Rotated => new(Title, (placement, k) => Place(placement.Shift(k), placement.Matrix(k)));

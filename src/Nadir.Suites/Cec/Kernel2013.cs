@@ -28,7 +28,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
         return d => WholePowers(d.Rotate(f.A), exponents);
     });
 
-    public static readonly Kernel2013 Rosenbrock = new("Rosenbrock", 2.048 / 100, f => d => Smooth.Rosenbrock(d.Rotate(f.A).Plus(1)));
+    public static readonly Kernel2013 Rosenbrock =
+        new("Rosenbrock", 2.048 / 100, f => d => Smooth.Rosenbrock(d.Rotate(f.A).Plus(1)));
 
     public static readonly Kernel2013 SchafferF7 =
         new("Schaffer F7", 1, f => d => Rugged.SchafferF7(f.Skewed(d, precise: true).Times(f.Lambda10).Rotate(f.B)));
@@ -45,7 +46,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
         return d => griewank(d.Rotate(f.A).Times(f.Lambda100));
     });
 
-    public static readonly Kernel2013 Rastrigin = new("Rastrigin", 5.12 / 100, f => d => f.SkewedRastrigin(d.Rotate(f.A)));
+    public static readonly Kernel2013 Rastrigin =
+        new("Rastrigin", 5.12 / 100, f => d => f.SkewedRastrigin(d.Rotate(f.A)));
 
     public static readonly Kernel2013 StepRastrigin =
         new("step Rastrigin", 5.12 / 100, f => d => f.SkewedRastrigin(RoundToHalves(d.Rotate(f.A))));
@@ -72,7 +74,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
     public static readonly Kernel2013 GriewankRosenbrock =
         new("Griewank-Rosenbrock", 5.0 / 100, _ => d => Rugged.GriewankRosenbrock(d.Plus(1).Closed(), squareTerms: true));
 
-    public static readonly Kernel2013 SchafferF6 = new("Schaffer F6", 1, f => d => Rugged.SchafferF6(f.Skewed(d).Rotate(f.B)));
+    public static readonly Kernel2013 SchafferF6 =
+        new("Schaffer F6", 1, f => d => Rugged.SchafferF6(f.Skewed(d).Rotate(f.B)));
 
     public Shape Rotated =>
         new(Title, (placement, k) => Place(new(placement.Shift(k), placement.Matrix(k), placement.Matrix(k + 1))));
@@ -136,7 +139,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
         public Lanes[] Lambda100 { get; } = Coefficients.Conditioning(Shift.Length, 100);
 
         // The code writes nothing for a coordinate that is not positive, which leaves an earlier vector's value there.
-        public Coordinates Skewed(Coordinates d, bool precise = false) => d.Rotate(A).Skew(steepSlopes, fallback: d, precise);
+        public Coordinates Skewed(Coordinates d, bool precise = false) =>
+            d.Rotate(A).Skew(steepSlopes, fallback: d, precise);
 
         public double SkewedRastrigin(Coordinates u) =>
             Rugged.Rastrigin(OscillateEnds(u).Skew(gentleSlopes, fallback: u).Rotate(B).Times(Lambda10).Rotate(A));

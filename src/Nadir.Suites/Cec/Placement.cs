@@ -3,7 +3,8 @@ using Nadir.Suites.Functions;
 namespace Nadir.Suites.Cec;
 
 /// <summary>The shifts, matrices and permutations that place a function's components, from files or generated.</summary>
-internal sealed record Placement(int Dimension, Func<int, double[]> Shift, Func<int, Matrix> Matrix, Func<int, int[]> Permutation)
+internal sealed record Placement(
+    int Dimension, Func<int, double[]> Shift, Func<int, Matrix> Matrix, Func<int, int[]> Permutation)
 {
     public const double Bound = 100;
 
@@ -20,7 +21,8 @@ internal sealed record Placement(int Dimension, Func<int, double[]> Shift, Func<
             d,
             k => key.Store.Read(suite, $"shift_data_{number}.txt").AsSpan(k * ShiftsPerLine, d).ToArray(),
             k => Functions.Matrix.FromStack(key.Store.Read(suite, $"M_{number}_D{d}.txt"), d, k),
-            k => [.. key.Store.Read(suite, $"shuffle_data_{number}_D{d}.txt").Skip(k * d).Take(d).Select(place => (int)place - 1)]);
+            k => [.. key.Store.Read(suite, $"shuffle_data_{number}_D{d}.txt")
+                .Skip(k * d).Take(d).Select(place => (int)place - 1)]);
     }
 
     /// <summary>Each part has its own random numbers, so the order in which they are asked for does not matter.</summary>

@@ -50,7 +50,8 @@ internal static class ClassicFunctions
         var previous = x.WithoutLast();
         var here = x.WithoutFirst();
         Lanes sum = 0;
-        for (var b = 0; b < here.Blocks; b++) sum += (Coordinates.Ordinals(b) + 1) * Square(2 * Square(here[b]) - previous[b]);
+        for (var b = 0; b < here.Blocks; b++)
+            sum += (Coordinates.Ordinals(b) + 1) * Square(2 * Square(here[b]) - previous[b]);
         return Square(x.Values[0] - 1) + sum.Sum();
     }
 

@@ -4,10 +4,10 @@ using static Nadir.Suites.Functions.Coefficients;
 
 namespace Nadir.Suites.Classic;
 
-/// <summary>The thirteen functions of Yao, Liu and Lin (1999), as the INFO paper uses them and as the FDO paper shifts them.</summary>
+/// <summary>The thirteen classic functions, as the INFO paper uses them and as the FDO paper shifts them.</summary>
 internal static class ClassicSuite
 {
-    private const string Source = "Yao, Liu and Lin (1999), as used by Ahmadianfar et al. (2022)";
+    private const string Source = "Ahmadianfar et al. (2022), Tables 2 and 3";
     private const string FdoSource = "Abdullah and Rashid (2019), Tables 6 and 7, corrected";
     private const int MostDimensions = 10_000;
     private const int NoisyQuartic = 7, Schwefel = 8;
@@ -45,7 +45,8 @@ internal static class ClassicSuite
     private static Benchmark Fdo(Function f) => new(
         $"fdo/tf{f.Number}", f.Title, FdoSource, Dimensions.Range(2, MostDimensions, 10), Instances.One, f.Fdo);
 
-    private sealed record Function(int Number, string Title, double Bound, double Optimum, double FdoShift, Func<int, Landscape> Build)
+    private sealed record Function(
+        int Number, string Title, double Bound, double Optimum, double FdoShift, Func<int, Landscape> Build)
     {
         public Definition Classic(InstanceKey key)
         {
@@ -63,7 +64,8 @@ internal static class ClassicSuite
         public Definition Fdo(InstanceKey key)
         {
             var (optimum, depth) = Number == Schwefel ? (DeeperOptimum, -DeeperDepth) : (Optimum, 0);
-            return Define(Shifted(Repeat(key.Dimension, FdoShift)), Repeat(key.Dimension, optimum + FdoShift), depth * key.Dimension);
+            var d = key.Dimension;
+            return Define(Shifted(Repeat(d, FdoShift)), Repeat(d, optimum + FdoShift), depth * d);
         }
 
         private Landscape Shifted(double[] shift)
@@ -75,11 +77,14 @@ internal static class ClassicSuite
         private Definition Define(Landscape landscape, double[] optimum, double least)
         {
             Objective objective = new LandscapeObjective(landscape);
-            return Definition.InCube(Bound, Number == NoisyQuartic ? new WithNoise(objective) : objective, optimum, least);
+            return Definition.InCube(
+                Bound, Number == NoisyQuartic ? new WithNoise(objective) : objective, optimum, least);
         }
     }
 
-    /// <summary>Adds a uniform number from [0, 1). The papers report the best value seen, so the problem is not marked noisy.</summary>
+    /// <summary>
+    /// Adds a uniform number from [0, 1). The papers report the best value seen, so the problem is not marked noisy.
+    /// </summary>
     private sealed class WithNoise(Objective objective) : Objective
     {
         public override double Evaluate(in Evaluation evaluation) =>

@@ -4,7 +4,9 @@ using Nadir.Suites.Functions;
 
 namespace Nadir.Suites.Classic;
 
-/// <summary>The composition functions CF1 to CF6: ten functions blended, the worst of them centred on the origin.</summary>
+/// <summary>
+/// The composition functions CF1 to CF6: ten functions blended, the worst of them centred on the origin.
+/// </summary>
 internal static class CompositeSuite
 {
     private const string Name = "composite";
@@ -15,6 +17,7 @@ internal static class CompositeSuite
     private static readonly Basic Sphere = new(_ => Smooth.Sphere, 0.05);
     private static readonly Basic Griewank = new(Rugged.Griewank, 0.05);
     private static readonly Basic Rastrigin = new(_ => Rugged.Rastrigin, 1);
+    private static readonly Basic NarrowRastrigin = Rastrigin with { Lambda = 0.2 };
     private static readonly Basic Ackley = new(_ => Rugged.Ackley, 5.0 / 32);
     private static readonly Basic Weierstrass = new(_ => z => Rugged.Weierstrass(z), 10);
 
@@ -24,13 +27,14 @@ internal static class CompositeSuite
         Function(2, "ten Griewank functions", [Griewank]),
         Function(3, "ten Rastrigin functions", [Rastrigin]),
         Function(4, "five kinds, Ackley at the optimum", [Ackley, Rastrigin, Weierstrass, Griewank, Sphere]),
-        Function(5, "five kinds, Rastrigin at the optimum", [Rastrigin with { Lambda = 0.2 }, Weierstrass, Griewank, Ackley, Sphere]),
-        Function(6, "cf5 with a narrow optimal basin", [Rastrigin with { Lambda = 0.2 }, Weierstrass, Griewank, Ackley, Sphere]),
+        Function(5, "five kinds, Rastrigin at the optimum", [NarrowRastrigin, Weierstrass, Griewank, Ackley, Sphere]),
+        Function(6, "cf5 with a narrow optimal basin", [NarrowRastrigin, Weierstrass, Griewank, Ackley, Sphere]),
     ]);
 
     // The default instance is generated, since the official data has no archive that could be fetched.
     private static Benchmark Function(int number, string title, Basic[] kinds) =>
-        new($"{Name}/cf{number}", title, Source, Dimensions.Of([10, 30], 10), Instances.Generated, key => Define(number, kinds, key))
+        new($"{Name}/cf{number}", title, Source, Dimensions.Of([10, 30], 10), Instances.Generated, key =>
+            Define(number, kinds, key))
         {
             DefaultInstance = 1,
         };

@@ -3,7 +3,9 @@ using static Nadir.Suites.Functions.Coefficients;
 
 namespace Nadir.Suites.Classic;
 
-/// <summary>The twenty functions of the UPBO paper, in their standard forms. The paper gives no shifts or rotations.</summary>
+/// <summary>
+/// The twenty functions of the UPBO paper, in their standard forms. The paper gives no shifts or rotations.
+/// </summary>
 internal static class UpboSuite
 {
     private const string Source = "the UPBO paper, corrected, with Nadir's own shifts and rotations";
@@ -32,19 +34,23 @@ internal static class UpboSuite
         Shifted(20, "Ackley", 32.768, 10, _ => Rugged.Ackley),
     ]);
 
-    private static Benchmark Planar(int number, string title, double bound, Landscape landscape, double[] optimum, double least) => new(
+    private static Benchmark Planar(
+        int number, string title, double bound, Landscape landscape, double[] optimum, double least) => new(
         $"upbo/f{number}", title, Source, Dimensions.Fixed(2), Instances.One,
         _ => Definition.InCube(bound, new LandscapeObjective(landscape), optimum, least));
 
     private static Benchmark Plain(
-        int number, string title, double bound, int standard, Func<int, Landscape> build, Func<int, double>? optimum = null) =>
+        int number, string title, double bound, int standard, Func<int, Landscape> build,
+        Func<int, double>? optimum = null) =>
         Function(number, title, standard, d => Definition.InCube(bound, build(d), Each(d, optimum ?? (_ => 0))));
 
-    private static Benchmark Rotated(int number, string title, double bound, int standard, Func<int, Landscape> build, double optimum = 0) =>
+    private static Benchmark Rotated(
+        int number, string title, double bound, int standard, Func<int, Landscape> build, double optimum = 0) =>
         Function(number, $"rotated {title}", standard, d =>
         {
             var (rotation, landscape) = (Random(number, d).Rotation(d), build(d));
-            return Definition.InCube(bound, x => landscape(x.Rotate(rotation)), rotation.Transposed().Times(Repeat(d, optimum)));
+            return Definition.InCube(
+                bound, x => landscape(x.Rotate(rotation)), rotation.Transposed().Times(Repeat(d, optimum)));
         });
 
     private static Benchmark Shifted(int number, string title, double bound, int standard, Func<int, Landscape> build) =>
@@ -57,7 +63,8 @@ internal static class UpboSuite
         });
 
     private static Benchmark Function(int number, string title, int standard, Func<int, Definition> define) =>
-        new($"upbo/f{number}", title, Source, Dimensions.Range(2, 100, standard), Instances.One, key => define(key.Dimension));
+        new($"upbo/f{number}", title, Source, Dimensions.Range(2, 100, standard), Instances.One, key =>
+            define(key.Dimension));
 
     private static InstanceRandom Random(int number, int dimension) => new((ulong)(1000 * number + dimension));
 }

@@ -51,7 +51,8 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
         }
         catch (InvalidDataException error)
         {
-            throw new InputException($"'{origin}' is not a zip archive, or is truncated. Give a whole one, or a folder.", error);
+            throw new InputException(
+                $"'{origin}' is not a zip archive, or is truncated. Give a whole one, or a folder.", error);
         }
     }
 

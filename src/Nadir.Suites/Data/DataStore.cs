@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using static System.Environment;
 
 namespace Nadir.Suites.Data;
 
@@ -7,12 +8,11 @@ internal sealed class DataStore(string? root = null)
 {
     private static readonly ConcurrentDictionary<(string Path, long Length, DateTime Written), double[]> Loaded = [];
 
-    public string Root => Path.GetFullPath(new[] { root, Environment.GetEnvironmentVariable("NADIR_DATA") }
+    public string Root => Path.GetFullPath(new[] { root, GetEnvironmentVariable("NADIR_DATA") }
         .FirstOrDefault(folder => !string.IsNullOrWhiteSpace(folder)) ?? UsersOwnFolder);
 
     private static string UsersOwnFolder => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-        "nadir");
+        GetFolderPath(SpecialFolder.LocalApplicationData, SpecialFolderOption.DoNotVerify), "nadir");
 
     public static string InstallCommand(string suite) =>
         DataArchive.Of(suite) is null ? $"nadir data import {suite} PATH" : $"nadir data fetch {suite}";
@@ -37,7 +37,8 @@ internal sealed class DataStore(string? root = null)
         }
         catch (InvalidDataException error)
         {
-            throw new InputException($"'{file.FullName}' is damaged: {error.Message}. Run: {InstallCommand(suite)}", error);
+            throw new InputException(
+                $"'{file.FullName}' is damaged: {error.Message}. Run: {InstallCommand(suite)}", error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -46,5 +47,6 @@ internal sealed class DataStore(string? root = null)
     }
 
     private FileInfo? Locate(string suite, string name) =>
-        new[] { name, name + ".gz" }.Select(each => new FileInfo(Path.Combine(FolderOf(suite), each))).FirstOrDefault(file => file.Exists);
+        new[] { name, name + ".gz" }.Select(each => new FileInfo(Path.Combine(FolderOf(suite), each)))
+            .FirstOrDefault(file => file.Exists);
 }

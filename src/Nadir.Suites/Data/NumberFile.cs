@@ -7,7 +7,7 @@ namespace Nadir.Suites.Data;
 internal static class NumberFile
 {
     /// <summary>The file's numbers, which are checked to be the official ones.</summary>
-    /// <exception cref="InvalidDataException">They are not. The message continues the sentence "The file is damaged: ".</exception>
+    /// <exception cref="InvalidDataException">They are not. The message follows "The file is damaged: ".</exception>
     public static double[] Read(string path, OfficialFile expected)
     {
         var numbers = Parse(ReadText(path, expected.SizeLimit));
@@ -48,8 +48,13 @@ internal static class NumberFile
         foreach (var range in text.SplitAny())
         {
             if (text[range].IsEmpty) continue;
-            if (!double.TryParse(text[range], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
-                throw new InvalidDataException($"entry {numbers.Count + 1}, on line {text[..range.Start].Count('\n') + 1}, is not a number");
+            if (!double.TryParse(text[range], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                || !double.IsFinite(number))
+            {
+                var line = text[..range.Start].Count('\n') + 1;
+                throw new InvalidDataException($"entry {numbers.Count + 1}, on line {line}, is not a number");
+            }
+
             numbers.Add(number);
         }
 

@@ -33,7 +33,8 @@ internal sealed record OfficialFile(string Suite, string Name, int Count, ulong 
         while (reader.ReadLine() is { } line)
         {
             if (line[0] != '#' && line.Split(' ') is [var suite, var name, var count, var checksum])
-                yield return new(suite, name, int.Parse(count, CultureInfo.InvariantCulture), Convert.ToUInt64(checksum, 16));
+                yield return new(
+                    suite, name, int.Parse(count, CultureInfo.InvariantCulture), Convert.ToUInt64(checksum, 16));
         }
     }
 }

@@ -52,7 +52,8 @@ internal static class MachineParts
             var radius = Sqrt(l * l / 4 + Square(h + t) / 4);
             var polarMoment = 2 * Sqrt(2) * h * l * (l * l / 12 + Square(h + t) / 4);
             var (direct, torsional) = (Load / (Sqrt(2) * h * l), Load * (Overhang + l / 2) * radius / polarMoment);
-            var bucklingLoad = 4.013 * Young * Abs(t * Cube(b)) / 6 / Square(Overhang) * (1 - t / (2 * Overhang) * Sqrt(Young / (4 * Shear)));
+            var bucklingLoad = 4.013 * Young * Abs(t * Cube(b)) / 6 / Square(Overhang)
+                * (1 - t / (2 * Overhang) * Sqrt(Young / (4 * Shear)));
             var barCost = 0.04811 * t * b * (Overhang + l);
             g[0] = Sqrt(direct * direct + direct * torsional * l / radius + torsional * torsional) / 13600 - 1;
             g[1] = 6 * Load * Overhang / (b * t * t) / 30000 - 1;
@@ -77,7 +78,8 @@ internal static class MachineParts
             g[1] = 0.00954 * r - head;
             g[2] = 1 - (PI * r * r * l + 4.0 / 3 * PI * Cube(r)) / 1296000;
             g[3] = l / 240 - 1;
-            return 0.6224 * shell * r * l + 1.7781 * head * r * r + 3.1661 * shell * shell * l + 19.84 * shell * shell * r;
+            return 0.6224 * shell * r * l + 1.7781 * head * r * r
+                + 3.1661 * shell * shell * l + 19.84 * shell * shell * r;
         });
 
     public static Definition SpeedReducer() => BestKnown(
@@ -110,7 +112,8 @@ internal static class MachineParts
         });
 
     private static Definition BestKnown(
-        double value, double[] point, Variable[] variables, string[] constraints, Func<ReadOnlySpan<double>, Span<double>, double> cost) =>
+        double value, double[] point, Variable[] variables, string[] constraints,
+        Func<ReadOnlySpan<double>, Span<double>, double> cost) =>
         new(Problem.Minimize(Objective.From(cost, constraints.Select(Constraint.Inequality)), variables), value, point)
         {
             IsOptimumProven = false,

@@ -9,18 +9,26 @@ namespace Nadir.Suites.Design;
 /// <param name="Capacity">What it can hold in each period.</param>
 /// <param name="Start">What it holds at first.</param>
 internal sealed record Reservoir(
-    int DrainsInto, double[] Inflow, double[] Benefit, (double Least, double Most) Release, double LeastStorage, double[] Capacity, double Start)
+    int DrainsInto, double[] Inflow, double[] Benefit, (double Least, double Most) Release,
+    double LeastStorage, double[] Capacity, double Start)
 {
     public const int Periods = 12;
 
     /// <summary>The problem of choosing every release, reservoir by reservoir, for the greatest benefit.</summary>
     public static Problem System(params Reservoir[] reservoirs)
     {
-        var slots = (from k in Enumerable.Range(0, reservoirs.Length) from t in Enumerable.Range(1, Periods) select (k, t)).ToList();
-        var variables = slots.Select(slot =>
-            Variable.Real($"release{slot.k + 1}[{slot.t}]", reservoirs[slot.k].Release.Least, reservoirs[slot.k].Release.Most));
-        var constraints = slots.SelectMany(slot => new[] { $"least storage{slot.k + 1}[{slot.t}]", $"greatest storage{slot.k + 1}[{slot.t}]" });
-        var objective = Objective.From((releases, g) => Operate(reservoirs, releases, g), constraints.Select(Constraint.Inequality));
+        var (variables, constraints) = (new List<Variable>(), new List<Constraint>());
+        foreach (var (k, reservoir) in reservoirs.Index())
+        {
+            for (var t = 1; t <= Periods; t++)
+            {
+                variables.Add(Variable.Real($"release{k + 1}[{t}]", reservoir.Release.Least, reservoir.Release.Most));
+                constraints.Add(Constraint.Inequality($"least storage{k + 1}[{t}]"));
+                constraints.Add(Constraint.Inequality($"greatest storage{k + 1}[{t}]"));
+            }
+        }
+
+        var objective = Objective.From((releases, g) => Operate(reservoirs, releases, g), constraints);
         return Problem.Maximize(objective, variables);
     }
 

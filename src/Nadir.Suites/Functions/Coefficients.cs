@@ -13,7 +13,8 @@ internal static class Coefficients
         return blocks;
     }
 
-    public static double[] Each(int length, Func<int, double> valueAt) => [.. Enumerable.Range(0, length).Select(valueAt)];
+    public static double[] Each(int length, Func<int, double> valueAt) =>
+        [.. Enumerable.Range(0, length).Select(valueAt)];
 
     public static double[] Repeat(int length, double value) => Each(length, _ => value);
 
@@ -26,5 +27,6 @@ internal static class Coefficients
     public static Lanes[] Ramp(int length, double last) => Table(length, i => last * i / (length - 1));
 
     /// <summary>The diagonal of Λ, which gives a sphere the condition number <paramref name="alpha"/>.</summary>
-    public static Lanes[] Conditioning(int length, double alpha) => Table(length, i => Math.Pow(alpha, i / (length - 1.0) / 2));
+    public static Lanes[] Conditioning(int length, double alpha) =>
+        Table(length, i => Math.Pow(alpha, i / (length - 1.0) / 2));
 }

@@ -1,6 +1,8 @@
 namespace Nadir.Suites.Functions;
 
-/// <summary>The modified Gram–Schmidt process, in plain loops so that its rounding is that of the suites' own code.</summary>
+/// <summary>
+/// The modified Gram–Schmidt process, in plain loops so that its rounding is that of the suites' own code.
+/// </summary>
 internal static class GramSchmidt
 {
     public static void Orthonormalize(double[][] vectors, int passes)

@@ -19,7 +19,8 @@ internal sealed class InstanceRandom(ulong state)
     public double Uniform() => (double)(Seeds.Next(ref state) >> 11) / Seeds.Largest;
 
     /// <summary>A point in the middle 80% of [−bound, bound]^D.</summary>
-    public double[] Shift(int dimension, double bound) => Coefficients.Each(dimension, _ => 0.8 * bound * (2 * Uniform() - 1));
+    public double[] Shift(int dimension, double bound) =>
+        Coefficients.Each(dimension, _ => 0.8 * bound * (2 * Uniform() - 1));
 
     public int[] Permutation(int length) => [.. Enumerable.Range(0, length).OrderBy(_ => Uniform())];
 

@@ -59,7 +59,7 @@ internal sealed class Matrix
     /// <summary>The x for which this matrix times x is <paramref name="right"/>, by Gauss–Jordan elimination.</summary>
     public double[] Solve(double[] right)
     {
-        double[][] rows = [.. Enumerable.Range(0, Size).Select(i => Coefficients.Each(Size + 1, j => j < Size ? this[i, j] : right[i]))];
+        double[][] rows = [.. right.Select((last, i) => Coefficients.Each(Size + 1, j => j < Size ? this[i, j] : last))];
         for (var k = 0; k < Size; k++)
         {
             var largest = Enumerable.Range(k, Size - k).MaxBy(i => Math.Abs(rows[i][k]));
@@ -116,7 +116,8 @@ internal sealed class Matrix
     {
         Lanes a = 0;
         ref var top = ref columns.All[block];
-        for (int j = 0, at = 0, stride = columns.Blocks; j < x.Length; j++, at += stride) a += x[j] * Unsafe.Add(ref top, at);
+        for (int j = 0, at = 0, stride = columns.Blocks; j < x.Length; j++, at += stride)
+            a += x[j] * Unsafe.Add(ref top, at);
         product[block] = a;
     }
 }

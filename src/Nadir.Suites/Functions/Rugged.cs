@@ -4,7 +4,9 @@ using static Nadir.Suites.Functions.LaneMath;
 
 namespace Nadir.Suites.Functions;
 
-/// <summary>The functions with many local minima that suites build on. Each is 0 at the origin, unless it says otherwise.</summary>
+/// <summary>
+/// The functions with many local minima that suites build on. Each is 0 at the origin, unless it says otherwise.
+/// </summary>
 internal static class Rugged
 {
     /// <summary>Where t·sin √t is greatest within ±500.</summary>
@@ -64,7 +66,9 @@ internal static class Rugged
         return sum.Sum();
     }
 
-    /// <summary>Schwefel's function, folded back and penalized outside ±500. Least at <see cref="SchwefelOptimum"/>.</summary>
+    /// <summary>
+    /// Schwefel's function, folded back and penalized outside ±500. Least at <see cref="SchwefelOptimum"/>.
+    /// </summary>
     [MethodImpl(Compile.AsKernel)]
     public static double Schwefel(Coordinates t)
     {

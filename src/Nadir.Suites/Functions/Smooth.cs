@@ -87,7 +87,7 @@ internal static class Smooth
         return 100 * rise * rise + Square(here - 1);
     }
 
-    /// <summary>Beyer and Finck (2012). Least where every coordinate is −1.</summary>
+    /// <summary>Least where every coordinate is −1.</summary>
     public static double HappyCat(Coordinates u)
     {
         var (squares, n) = (Sphere(u), u.Length);

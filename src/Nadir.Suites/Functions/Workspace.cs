@@ -3,7 +3,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Suites.Functions;
 
-/// <summary>One thread's memory for the intermediate vectors of an evaluation. The next evaluation uses it again.</summary>
+/// <summary>
+/// One thread's memory for the intermediate vectors of an evaluation. The next evaluation uses it again.
+/// </summary>
 internal sealed class Workspace
 {
     [ThreadStatic]
@@ -21,7 +23,9 @@ internal sealed class Workspace
         return workspace;
     }
 
-    /// <summary>Room for that many blocks. One more block may be read, so that a load can start at any coordinate.</summary>
+    /// <summary>
+    /// Room for that many blocks. One more block may be read, so that a load can start at any coordinate.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Take(int blocks)
     {

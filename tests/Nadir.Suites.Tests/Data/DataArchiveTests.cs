@@ -26,10 +26,12 @@ public class DataArchiveTests
     public Task A_changed_archive_is_refused() => Fails(new LoopbackServer([.. Content[..^1], 1]), "Its SHA-256 is");
 
     [Fact]
-    public Task A_longer_answer_is_cut_off() => Fails(new LoopbackServer([.. Content, 0], promised: int.MaxValue), "It is longer");
+    public Task A_longer_answer_is_cut_off() =>
+        Fails(new LoopbackServer([.. Content, 0], promised: int.MaxValue), "It is longer");
 
     [Fact]
-    public Task A_broken_connection_is_reported() => Fails(new LoopbackServer(Content[..50], promised: Content.Length), "failed");
+    public Task A_broken_connection_is_reported() =>
+        Fails(new LoopbackServer(Content[..50], promised: Content.Length), "failed");
 
     [Fact]
     public Task An_error_page_is_reported() => Fails(new LoopbackServer([], status: 404), "The server answered 404");
@@ -43,7 +45,8 @@ public class DataArchiveTests
         Assert.Contains("stopped answering", error.Message);
 
         using var interruption = new CancellationTokenSource(50);
-        await Assert.ThrowsAsync<OperationCanceledException>(() => On(server).DownloadAsync(_ => { }, interruption.Token));
+        await Assert.ThrowsAsync<OperationCanceledException>(
+            () => On(server).DownloadAsync(_ => { }, interruption.Token));
     }
 
     [Fact]
@@ -54,7 +57,8 @@ public class DataArchiveTests
     }
 
     private static DataArchive On(LoopbackServer server) =>
-        new("cec2022", server.Address, Content.Length, Convert.ToHexStringLower(SHA256.HashData(Content)), "code/input_data");
+        new("cec2022", server.Address, Content.Length, Convert.ToHexStringLower(SHA256.HashData(Content)),
+            "code/input_data");
 
     private static async Task Fails(LoopbackServer server, string cause)
     {

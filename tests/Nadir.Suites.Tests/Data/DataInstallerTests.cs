@@ -50,7 +50,8 @@ public sealed class DataInstallerTests : IDisposable
     public void An_interrupted_import_installs_nothing()
     {
         var archive = new MemoryStream(Zip(("shift.txt", Shift), ("M.txt", Matrix)));
-        Assert.Throws<OperationCanceledException>(() => suite.Installer.Import(archive, "data.zip", new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(
+            () => suite.Installer.Import(archive, "data.zip", new CancellationToken(true)));
         Assert.False(Directory.Exists(suite.Installer.Destination));
     }
 
@@ -80,9 +81,11 @@ public sealed class DataInstallerTests : IDisposable
     public void A_truncated_archive_or_a_wrong_path_is_named()
     {
         var path = suite.Folder.PathOf("cut.zip");
-        Assert.Contains("There is no file or folder", Assert.Throws<InputException>(() => suite.Installer.Import(path)).Message);
+        Assert.Contains(
+            "There is no file or folder", Assert.Throws<InputException>(() => suite.Installer.Import(path)).Message);
         File.WriteAllBytes(path, Zip(("shift.txt", Shift), ("M.txt", Matrix))[..100]);
-        Assert.Contains("cut.zip' is not a zip archive", Assert.Throws<InputException>(() => suite.Installer.Import(path)).Message);
+        Assert.Contains(
+            "cut.zip' is not a zip archive", Assert.Throws<InputException>(() => suite.Installer.Import(path)).Message);
     }
 
     [Theory]
@@ -97,8 +100,10 @@ public sealed class DataInstallerTests : IDisposable
         new DataInstaller(name, new DataStore(suite.Folder.Root)).Import(Repository.Shared("suites"));
         foreach (var problem in BenchmarkCatalog.Select(name))
         {
-            Assert.All(problem.Dimensions.Listed.Select(dimension => problem.Create(dimension, 0, suite.Folder.Root)), instance =>
-                Close.Equal(instance.OptimalValue, instance.Problem.Evaluate(instance.OptimalPoint.AsSpan()), $"{instance}"));
+            Assert.All(problem.Dimensions.Listed.Select(dimension =>
+                problem.Create(dimension, 0, suite.Folder.Root)), instance =>
+                Close.Equal(
+                    instance.OptimalValue, instance.Problem.Evaluate(instance.OptimalPoint.AsSpan()), $"{instance}"));
         }
     }
 

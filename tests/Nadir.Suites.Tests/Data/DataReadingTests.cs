@@ -25,7 +25,8 @@ public sealed class DataReadingTests : IDisposable
         var path = Path.GetFullPath(folder.Write("cec2022/data/shift_data_3.txt", "1 2 3"));
         var error = Assert.Throws<InputException>(() => BenchmarkCatalog.Find("cec2022/f3").Create(10, 0, folder.Root));
         Assert.Equal(
-            $"'{path}' is damaged: it is truncated, with 3 numbers in place of 100. Run: nadir data fetch cec2022", error.Message);
+            $"'{path}' is damaged: it is truncated, with 3 numbers in place of 100. Run: nadir data fetch cec2022",
+            error.Message);
     }
 
     [Fact]
@@ -59,7 +60,8 @@ public sealed class DataReadingTests : IDisposable
         Assert.Equal([1.5, -25], Read(packed));
         Assert.Throws<InvalidDataException>(() => Read(packed[..16]));
         Assert.Throws<InvalidDataException>(() => Read([.. packed[..10], 0xFF, .. packed[11..]]));
-        Assert.Contains("far too long", Assert.Throws<InvalidDataException>(() => Read(Gzip(new string(' ', 1 << 20)))).Message);
+        Assert.Contains(
+            "far too long", Assert.Throws<InvalidDataException>(() => Read(Gzip(new string(' ', 1 << 20)))).Message);
     }
 
     public void Dispose() => folder.Dispose();

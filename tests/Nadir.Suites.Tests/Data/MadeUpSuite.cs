@@ -49,7 +49,8 @@ internal sealed class MadeUpSuite : IDisposable
         return bytes.ToArray();
     }
 
-    public void Import(params (string Name, string Text)[] entries) => Installer.Import(new MemoryStream(Zip(entries)), "data.zip");
+    public void Import(params (string Name, string Text)[] entries) =>
+        Installer.Import(new MemoryStream(Zip(entries)), "data.zip");
 
     public void Dispose() => Folder.Dispose();
 }
