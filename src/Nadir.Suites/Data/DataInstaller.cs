@@ -128,15 +128,15 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
             return;
         }
 
-        var old = new DirectoryInfo(Destination);
-        old.MoveTo($"{Destination}.old-{Guid.NewGuid():N}");
+        var old = new DirectoryInfo($"{Destination}.old-{Guid.NewGuid():N}");
+        Directory.Move(Destination, old.FullName);
         try
         {
             Directory.Move(staging, Destination);
         }
         catch
         {
-            old.MoveTo(Destination);
+            Directory.Move(old.FullName, Destination);
             throw;
         }
 

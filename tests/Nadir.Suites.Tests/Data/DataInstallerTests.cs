@@ -65,6 +65,20 @@ public sealed class DataInstallerTests : IDisposable
     }
 
     [Fact]
+    public void A_linked_data_folder_is_replaced_and_its_target_left_alone()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a link needs a privilege on Windows.");
+        using var target = new TempFolder();
+        var kept = target.Write("M.txt", "mine");
+        Directory.CreateDirectory(suite.Folder.PathOf("store/cec2022"));
+        Directory.CreateSymbolicLink(suite.Installer.Destination, target.Root);
+
+        suite.Import(("shift.txt", Shift), ("M.txt", Matrix));
+        Assert.Equal(Installed, suite.Everything);
+        Assert.Equal("mine", File.ReadAllText(kept));
+    }
+
+    [Fact]
     public void A_gzipped_copy_replaces_a_damaged_plain_one()
     {
         suite.Import(("shift.txt", Shift), ("M.txt", Matrix));
