@@ -60,6 +60,31 @@ public sealed class StudyReportTests : IDisposable
         Assert.Equal(results.Runs().Count(), again.Runs().Count());
     }
 
+    [Theory]
+    [InlineData(1, "no finished run yet")]
+    [InlineData(250, "The study is unfinished")]
+    public void An_interrupted_study_has_a_report(int evaluations, string phrase)
+    {
+        using var stop = new CancellationTokenSource();
+        var problem = Problem.Minimize(Interrupt, [Variable.Real("x", 0, 1)]);
+        var study = Small(3) with { Problems = [new("line", problem) { Optimum = 0 }], Evaluations = 100 };
+        Assert.ThrowsAny<OperationCanceledException>(() => study.Run(folder.PathOf("study.db"), stop.Token));
+
+        using var results = StudyResults.Open(folder.PathOf("study.db"));
+        var report = new StudyReport(results);
+        report.Save(folder.PathOf("report.html"));
+
+        Assert.Contains(phrase, File.ReadAllText(folder.PathOf("report.html")));
+        Assert.Contains(phrase, report.Summary);
+        Assert.Contains("not run", report.ToLatex());
+
+        double Interrupt(ReadOnlySpan<double> x)
+        {
+            if (--evaluations == 0) stop.Cancel();
+            return x[0];
+        }
+    }
+
     [Fact]
     public void A_study_of_one_run_with_one_evaluation_has_a_report()
     {

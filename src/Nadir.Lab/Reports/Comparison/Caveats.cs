@@ -39,8 +39,8 @@ internal static class Caveats
 
     private static string? Centred(Standings standings) =>
         Names(standings, contest => contest.Instances.Any(problem => problem.IsCentred)) is { } names
-            ? $"The optimum lies at the centre of the box in {names}. That flatters any algorithm that leans towards the "
-            + "centre, as 'nadir audit' can show. Compare on shifted problems too."
+            ? $"The optimum lies at or near the centre of the box in {names}. That flatters any algorithm that leans "
+            + "towards the centre, as 'nadir audit' can show. Compare on shifted problems too."
             : null;
 
     private static string? Generated(Standings standings) => Names(standings, contest => contest.IsGenerated) is { } names

@@ -54,7 +54,8 @@ internal static class StudyTables
         }
 
         return Column.Tabulate($"Ranking over {Count(ranked.Count, "problem")}", standings, standings.Order, columns)
-            with { Note = note };
+            with
+        { Note = note };
     }
 
     public static Table Tests(Standings standings, Friedman friedman)
