@@ -12,7 +12,7 @@ public sealed class EvalTests : IDisposable
 
     [Theory]
     [InlineData("0.1 0.2\n-7 1e2\n")]
-    [InlineData("\uFEFFx,y\r\n.1,0.2\r\n,\r\n−7, 100,")]
+    [InlineData("\uFEFFX,y\r\n.1,0.2\r\n,\r\n−7, 100,")]
     [InlineData("# two points\r 0.1\t0.2 \r\r[-7, +100]\r")]
     [InlineData("\"x\";\"y\"\n\"0.1\";0.2\n-7 ; 100\n")]
     public void Points_are_read_as_people_write_them_and_are_not_clamped(string input) =>
@@ -29,7 +29,7 @@ public sealed class EvalTests : IDisposable
     [InlineData("1,5;2,5", "point for decimals")]
     [InlineData("1 two", "not 'two'")]
     [InlineData("1 1e999", "finite")]
-    [InlineData("y x", "not 'y'")]
+    [InlineData("y x", "in their order: x, y")]
     public void A_bad_line_is_named_after_the_values_before_it(string line, string cause)
     {
         var result = Cli.Pipe($"1 1\r\n\n{line}\n2 2\n", "eval", Sum);

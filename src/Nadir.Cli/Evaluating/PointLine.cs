@@ -10,6 +10,9 @@ namespace Nadir.Cli.Evaluating;
 /// </summary>
 internal sealed class PointLine(ImmutableArray<Variable> variables)
 {
+    private readonly ILookup<string, int> indices =
+        Enumerable.Range(0, variables.Length).ToLookup(j => variables[j].Name, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>
     /// Fills in the point. False for a line that holds none: a blank, a # comment, or the variables' names.
     /// </summary>
@@ -27,8 +30,9 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
         {
             var cell = TakeCell(ref line, count, separator);
             if (count >= variables.Length) continue;
-            if (names == count && IsNameOf(cell, variables[count])) names++;
-            else point[count] = names == 0 ? ValueOf(cell, variables[count]) : throw NamesOutOfOrder();
+            var named = names == count && !variables[count].Labels.Contains(cell.ToString()) ? IndexNamed(cell) : -1;
+            if (named == count) names++;
+            else point[count] = names == 0 && named < 0 ? ValueOf(cell, variables[count]) : throw NamesOutOfOrder();
         }
 
         if (count == variables.Length) return names == 0;
@@ -58,9 +62,6 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
             : $"'{variable.Name}' needs a finite number{hint}, not '{TextFile.Excerpt(cell)}'.");
     }
 
-    private static bool IsNameOf(ReadOnlySpan<char> cell, Variable variable) =>
-        cell.SequenceEqual(variable.Name) && !variable.Labels.Contains(variable.Name);
-
     private static bool EndsCell(ReadOnlySpan<char> rest, char separator) =>
         rest.IsEmpty || rest[0] == separator || char.IsWhiteSpace(rest[0]);
 
@@ -88,6 +89,13 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
         }
 
         return longest;
+    }
+
+    // The variable that a header's cell names, if need be in other letter case; -1 if none.
+    private int IndexNamed(ReadOnlySpan<char> cell)
+    {
+        var name = cell.ToString();
+        return indices[name].Where(j => variables[j].Name == name).Concat(indices[name]).FirstOrDefault(-1);
     }
 
     private bool HasLabelWith(char mark) =>

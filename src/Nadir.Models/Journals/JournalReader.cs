@@ -26,13 +26,16 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
         if (++lineNumber == 1 && line.Span.StartsWith("\uFEFF"u8)) line = line["\uFEFF"u8.Length..];
         if (line.Span.Trim(OutputLine.Blanks).IsEmpty) return true;
 
+        // After a power cut, the end of a file may read as zeros.
+        if (mayBeTorn && HasHeader && line.Span.EndsWith((byte)0)) return false;
+
         using var document = Parse(line);
         if (document is null)
         {
             if (mayBeTorn && IsTorn(line.Span)) return false;
-            throw HasHeader || line.Span.StartsWith(JournalWriter.Opening)
-                ? Damage("it is not JSON")
-                : Foreign(line.Span);
+            if (!HasHeader && !line.Span.StartsWith(JournalWriter.Opening)) throw Foreign(line.Span);
+            if (!Utf8.IsValid(line.Span)) throw Damage("it is not UTF-8");
+            throw Damage(BeginsWithWholeValue(line.Span) ? "an entry lacks its line feed" : "it is not JSON");
         }
 
         try
@@ -66,9 +69,24 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
     private static long WholeOf(JsonElement value, long least) =>
         value.GetInt64() is var whole && whole >= least && whole <= Seeds.Largest ? whole : throw new FormatException();
 
+    // A line that goes on after a whole entry has lost its line feeds, and cutting it off would lose paid answers.
+    private static bool BeginsWithWholeValue(ReadOnlySpan<byte> line)
+    {
+        try
+        {
+            var json = new Utf8JsonReader(line, isFinalBlock: false, default);
+            return json.Read() && json.TrySkip();
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
     // Before the header only the start of a header will do, or another kind of file would be overwritten.
     private bool IsTorn(ReadOnlySpan<byte> line) =>
-        HasHeader || line.StartsWith(JournalWriter.Opening) || JournalWriter.Opening.StartsWith(line);
+        (HasHeader || line.StartsWith(JournalWriter.Opening) || JournalWriter.Opening.StartsWith(line))
+        && !BeginsWithWholeValue(line) && !line.Contains((byte)'\r');
 
     private void ReadHeader(JsonElement line)
     {

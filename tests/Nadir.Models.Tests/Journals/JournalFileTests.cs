@@ -43,6 +43,16 @@ public sealed class JournalFileTests : IDisposable
     }
 
     [Fact]
+    public void Zeros_at_the_end_are_a_torn_line()
+    {
+        program.Solve(3);
+        var whole = File.ReadAllBytes(program.Path);
+        File.WriteAllBytes(program.Path, [.. whole[..^1], .. new byte[500]]);
+        program.Solve(3);
+        Assert.Equal(whole, File.ReadAllBytes(program.Path));
+    }
+
+    [Fact]
     public void A_journal_saved_by_an_editor_reads_like_a_clean_one()
     {
         var first = program.Solve(8);
@@ -60,6 +70,8 @@ public sealed class JournalFileTests : IDisposable
     [InlineData("\"evaluation\":3,", "\"evaluation\":3,,", "line 5: The journal is damaged")]
     [InlineData("\"evaluation\":2,", "", "line 4: The journal is damaged: a value is missing")]
     [InlineData("\"b\":", "\"c\":", "line 3: The journal is damaged")]
+    [InlineData("\n", "\r", "line 1: The journal is damaged: an entry lacks its line feed")]
+    [InlineData("}}\n", "}}", "line 3: The journal is damaged: an entry lacks its line feed")]
     [InlineData("\"format\":1", "\"format\":2", "later version")]
     [InlineData("[\"a\",\"b\"]", "[\"a\"]", "another problem: its variables are 'a', not 'a, b'")]
     [InlineData("simulator", "other", "another problem: its command is 'other'")]
