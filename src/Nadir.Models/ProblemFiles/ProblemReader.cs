@@ -122,11 +122,12 @@ internal sealed class ProblemReader
         };
 
         // A file written on Windows should find its data anywhere.
-        DataPath = Path.Combine(folder, data.AsText().Replace('\\', '/'));
-        var text = data.Place.Blame(() => TextFile.Read(DataPath, Table.MostBytes));
+        var path = DataPath = Path.Combine(folder, data.AsText().Replace('\\', '/'));
         var weight = file["weight"] is { } formula ? FormulaText.Of(formula) : null;
-        return new(
-            new(fit.AsText(), fit.Place), weight, shadowed => NewScope(true, shadowed), names => new Table(text, DataPath, names, mark));
+        return new(new(fit.AsText(), fit.Place), weight, shadowed => NewScope(allowsExternals: true, shadowed), Open);
+
+        Table Open(List<string> names) =>
+            new(data.Place.Blame(() => TextFile.Read(path, Table.MostBytes, names)), path, names, mark);
     }
 
     private Objective Constrained(FormulaModel model)

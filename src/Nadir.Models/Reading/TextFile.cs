@@ -8,13 +8,20 @@ internal static class TextFile
 {
     public const int Mebibyte = 1 << 20;
 
+    private const int BytesSampled = 1 << 16;
+
+    private static readonly int[] WindowsCodePages = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874, 932, 936, 949, 950];
+
+    /// <param name="path">The file.</param>
+    /// <param name="mostBytes">The limit on its size.</param>
+    /// <param name="expected">Words that should stand near its start, by which a code page is recognised.</param>
     /// <exception cref="InputException">The file cannot be read, is not text, or is over the limit.</exception>
-    public static string Read(string path, int mostBytes)
+    public static string Read(string path, int mostBytes, IReadOnlyList<string>? expected = null)
     {
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return Decode(ReadAtMost(file, mostBytes) ?? throw TooLarge(path, mostBytes), path);
+            return Decode(ReadAtMost(file, mostBytes) ?? throw TooLarge(path, mostBytes), path, expected);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InputException)
         {
@@ -22,12 +29,12 @@ internal static class TextFile
         }
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    /// <summary>UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, a Windows code page.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, string name, IReadOnlyList<string>? expected = null)
     {
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new InputException($"{name} is a workbook or an archive, not text. Save it as CSV or plain text.");
-        var text = Normalize(EncodingOf(bytes).GetString(bytes));
+        var text = Normalize(EncodingOf(bytes, expected).GetString(bytes));
         return text.Contains('\0') ? throw new InputException($"{name} is not a text file: it holds zero bytes.") : text;
     }
 
@@ -61,17 +68,28 @@ internal static class TextFile
         return new(bytes, 0, length);
     }
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes, IReadOnlyList<string>? expected) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252(),
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Guess(bytes[..Math.Min(bytes.Length, BytesSampled)].ToArray(), expected ?? []),
     };
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    // The first code page that shows the most expected words. UTF-8 with a stray byte is still UTF-8.
+    private static Encoding Guess(byte[] sample, IReadOnlyList<string> expected)
+    {
+        var asUtf8 = Encoding.UTF8.GetString(sample);
+        var isMostlyUtf8 = asUtf8.Count(c => !char.IsAscii(c)) >= 2 * asUtf8.Count(c => c == '\uFFFD');
+        var encodings = WindowsCodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!);
+        return (isMostlyUtf8 ? encodings.Prepend(Encoding.UTF8) : encodings).MaxBy(encoding =>
+        {
+            var text = encoding.GetString(sample);
+            return expected.Count(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        })!;
+    }
 
     private static string Cause(string path, Exception error) => error switch
     {

@@ -37,6 +37,11 @@ internal sealed class TomlFile
             while (reader.parser.MoveNext()) continue;
             return root;
         }
+        catch (TomlException) when (text.Contains('\u00A0'))
+        {
+            // Text copied from a web page has no-break spaces, which TOML does not take for spaces.
+            return Parse(text.Replace('\u00A0', ' '), file);
+        }
         catch (TomlException error)
         {
             throw Explain(error, text, file);
@@ -91,8 +96,7 @@ internal sealed class TomlFile
         {
             _ when line.AsSpan().ContainsAny("“”„‘’") => " Use straight quotes (\"), not curly ones.",
             _ when line.Contains('\\') => " Write a Windows path in 'single quotes', or with / for \\.",
-            _ when line.AsSpan().ContainsAnyInRange('\u0080', char.MaxValue) && line.AsSpan().IndexOfAnyInRange('\u0080', char.MaxValue) < line.IndexOf('=')
-                => " A key with letters beyond A to Z goes in quotes.",
+            _ when line.Split('=') is [var key, _, ..] && !key.All(char.IsAscii) => " A key with letters beyond A to Z goes in quotes.",
             _ => "",
         };
         var shown = line.Length == 0 ? "" : $"\n    {TextFile.Excerpt(line, 100)}";

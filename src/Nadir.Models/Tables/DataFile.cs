@@ -20,7 +20,7 @@ public static class DataFile
         if (names.Count == 0) throw new InputException("Name at least one column to read.");
         if (decimalMark is not (null or '.' or ',')) throw new InputException($"The decimal mark must be '.' or ',', not '{decimalMark}'.");
 
-        var table = new Table(TextFile.Read(path, Table.MostBytes), path, names, decimalMark);
+        var table = new Table(TextFile.Read(path, Table.MostBytes, names), path, names, decimalMark);
         var indices = names.ConvertAll(name => table.IndexOf(name) is >= 0 and var index
             ? index
             : throw new InputException($"There is no column '{name}' in {Describe(table)}.{Spelling.Suggest(name, table.Names)}"));

@@ -8,6 +8,10 @@ internal sealed class Table : IColumnSource
     public const int MostBytes = 256 * TextFile.Mebibyte;
     public const int MostLines = 5_000_000;
 
+    private static readonly HashSet<string> TotalLabels = new(
+        ["total", "totals", "grand total", "sum", "summe", "gesamt", "mean", "average", "mittelwert", "moyenne"],
+        StringComparer.OrdinalIgnoreCase);
+
     private readonly string text;
     private readonly TableHeader header;
     private readonly char? decimalMark;
@@ -42,6 +46,7 @@ internal sealed class Table : IColumnSource
         var shape = new RowShape(header, columns.Max() + 1);
         var below = new Place(Name, text.AsSpan(0, header.End).Count('\n') + 1);
         using var rows = new TableRows(text[header.End..], header.Separator, below);
+        var totals = new List<int>();
         lines.Clear();
         while (rows.MoveNext())
         {
@@ -50,11 +55,27 @@ internal sealed class Table : IColumnSource
             shape.Check(rows);
             foreach (var column in numbers) column.Add(rows);
             lines.Add(rows.Line);
+            if (IsTotal(rows)) totals.Add(rows.Line);
         }
 
         if (lines.Count == 0) throw header.Place.Error("The table has no rows below this header.");
+
+        // Where the first row or a row in the middle has such a label too, it is only a category.
+        if (totals.Count > 0 && totals.Count < lines.Count && totals[0] == lines[^totals.Count])
+            throw new Place(Name, totals[0]).Error("This row is labelled as a total or a mean. Put '# ' in front of it, or relabel it.");
         var marks = numbers.Select(column => column.Mark).ToHashSet();
         return Array.ConvertAll(numbers, column => column.Finish(decimalMark, marks));
+    }
+
+    private static bool IsTotal(TableRows row)
+    {
+        for (var k = 0; k < row.Count; k++)
+        {
+            if (row[k] is not [var first, ..] cell) continue;
+            return char.IsLetter(first) && TotalLabels.Contains(cell.TrimEnd(':').ToString());
+        }
+
+        return false;
     }
 
     private bool IsSkipped(TableRows row)

@@ -15,6 +15,9 @@ public class TomlFileTests
         Assert.Equal([1, 2.5], root["t"].AsTable()["r"].AsTable().Values.Select(value => value.AsNumber()));
     }
 
+    [Fact]
+    public void No_break_spaces_are_spaces() => Assert.Equal(1, TomlFile.Parse("a\u00A0=\u00A01", "f")["a"].AsWhole());
+
     [Theory]
     [InlineData("a = 1\nb = \n", "f.toml, line 2: This is not valid TOML")]
     [InlineData("a = 1\n\na = 2", "line 3")]

@@ -25,6 +25,7 @@ public class TableTests
     [InlineData(",x,y\n0,1.5,-2\n1,3,40\n")]
     [InlineData("name x y\n\"a b\" 1.5 -2\nc 3 40\n")]
     [InlineData("Sample name  x   y\na  1.5  -2\nb  3  40\n")]
+    [InlineData("kind,x,y\ntotal,1.5,-2\nfree,3,40\n")]
     [InlineData("x,X,y\n1.5,9,-2\n3,9,40\n")]
     [InlineData("x,y,\"Note\n(free text)\"\n1.5,-2,a\n3,40,b\n")]
     public void A_table_reads_like_a_clean_one(string text) => Assert.Equal([[1.5, 3], [-2, 40]], Read(text));
@@ -72,6 +73,7 @@ public class TableTests
     [InlineData("title\nx;yy\n1;2\n", "no column 'y' in t.csv, whose columns are 'x', 'yy'")]
     [InlineData("title\nt;v\n1;2\n", "whose columns are 't', 'v'")]
     [InlineData("1,2\n3,4\n", "no header")]
+    [InlineData("name,x,y\na,1,2\nb,3,4\nTotal:,4,6\nMean,2,3\n", "line 4: This row is labelled as a total")]
     [InlineData("x,y\n", "no rows")]
     [InlineData("\n \n", "empty")]
     public void What_could_be_misread_is_refused(string text, string expected) =>
@@ -85,6 +87,21 @@ public class TableTests
         var data = DataFile.Read(folder.PathOf("t.csv"), ["Zeit (μs)", "größe"]);
 
         Assert.Equal([[1], [2.5]], new[] { data["Zeit (μs)"], data["größe"] });
+    }
+
+    [Theory]
+    [InlineData(1251, "Время")]
+    [InlineData(1250, "Prędkość")]
+    [InlineData(932, "温度")]
+    [InlineData(936, "温度")]
+    [InlineData(65001, "Größe")]
+    public void The_wanted_names_reveal_the_code_page_even_beside_a_stray_byte(int page, string name)
+    {
+        using var folder = new TempFolder();
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.UTF8;
+        File.WriteAllBytes(folder.PathOf("t.csv"), [.. encoding.GetBytes($"{name};note\n2,5;"), 0xFF]);
+
+        Assert.Equal([2.5], DataFile.Read(folder.PathOf("t.csv"), [name])[name]);
     }
 
     [Fact]
