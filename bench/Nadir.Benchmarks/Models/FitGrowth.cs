@@ -28,7 +28,8 @@ internal sealed class FitGrowth() : Measurement("fit-rows", "A fit's time and me
         }
     }
 
-    private static double Model(ReadOnlySpan<double> p, double t) => p[0] * Math.Exp(-p[1] * t) * Math.Cos(p[2] * t) + p[3];
+    private static double Model(ReadOnlySpan<double> p, double t) =>
+        p[0] * Math.Exp(-p[1] * t) * Math.Cos(p[2] * t) + p[3];
 
     private static long Allocated(Action action)
     {
@@ -41,16 +42,24 @@ internal sealed class FitGrowth() : Measurement("fit-rows", "A fit's time and me
     {
         var t = Enumerable.Range(0, rows).Select(i => Math.Round(10.0 * i / rows, 6)).ToArray();
         var y = t.Select(time => Math.Round(Model(Point, time), 3)).ToArray();
-        File.WriteAllLines(Path.Combine(folder, "rows.csv"), t.Zip(y, (time, value) => $"{time},{value}").Prepend("t,y"));
+        File.WriteAllLines(
+            Path.Combine(folder, "rows.csv"), t.Zip(y, (time, value) => $"{time},{value}").Prepend("t,y"));
 
         var problem = Load();
-        if (Math.Abs(problem.Evaluate(Point) / Loop() - 1) > 1e-9) throw new InvalidOperationException("The two forms disagree.");
+        if (Math.Abs(problem.Evaluate(Point) / Loop() - 1) > 1e-9)
+            throw new InvalidOperationException("The two forms disagree.");
         SideBySide.WarmUp(() => Load());
         SideBySide.WarmUp(() => problem.Evaluate(Point), () => Loop());
         var load = SideBySide.Seconds(3, () => Load())[0];
         var seconds = SideBySide.Seconds(20, () => problem.Evaluate(Point), () => Loop());
         var perEvaluation = Allocated(() => problem.Evaluate(Point));
-        Row(rows, $"{load / rows * 1e9:F0}", Allocated(() => Load()) / rows, $"{seconds[0] / rows * 1e9:F1}", $"{seconds[1] / seconds[0]:F1}", perEvaluation);
+        Row(
+            rows,
+            $"{load / rows * 1e9:F0}",
+            Allocated(() => Load()) / rows,
+            $"{seconds[0] / rows * 1e9:F1}",
+            $"{seconds[1] / seconds[0]:F1}",
+            perEvaluation);
 
         Problem Load() => ProblemFile.Parse(Text, folder: folder).Problem;
 

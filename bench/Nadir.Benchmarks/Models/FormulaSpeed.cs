@@ -51,7 +51,8 @@ internal sealed class FormulaSpeed() : Measurement("formulas", "A problem file's
         var load = SideBySide.Seconds(2, () => ProblemFile.Parse(text))[0];
         var (compiled, written) = (ProblemFile.Parse(text).Problem.Objective, Objective.From(lambda));
         var random = new Random(1);
-        var points = Enumerable.Range(0, Points).Select(_ => Enumerable.Range(0, dimension).Select(_ => 10 * random.NextDouble() - 5).ToArray()).ToArray();
+        var points = Enumerable.Range(0, Points).Select(
+            _ => Enumerable.Range(0, dimension).Select(_ => 10 * random.NextDouble() - 5).ToArray()).ToArray();
         var calls = 200_000 / dimension;
         if (Total(compiled) != Total(written)) throw new InvalidOperationException($"The two forms of {name} disagree.");
 
@@ -60,12 +61,20 @@ internal sealed class FormulaSpeed() : Measurement("formulas", "A problem file's
         var before = GC.GetAllocatedBytesForCurrentThread();
         Total(compiled);
         var bytes = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / calls;
-        Row(name, dimension, $"{seconds[0] / calls * 1e9:F1}", $"{seconds[1] / calls * 1e9:F1}", $"{seconds[1] / seconds[0]:F2}", bytes, $"{load * 1e3:F1}");
+        Row(
+            name,
+            dimension,
+            $"{seconds[0] / calls * 1e9:F1}",
+            $"{seconds[1] / calls * 1e9:F1}",
+            $"{seconds[1] / seconds[0]:F2}",
+            bytes,
+            $"{load * 1e3:F1}");
 
         double Total(Objective objective)
         {
             var total = 0.0;
-            for (var call = 0; call < calls; call++) total += objective.Evaluate(new Evaluation { Point = points[call % Points] });
+            for (var call = 0; call < calls; call++)
+                total += objective.Evaluate(new Evaluation { Point = points[call % Points] });
             return total;
         }
     }

@@ -33,7 +33,13 @@ internal sealed class ColumnFormula
         (uniformCount, registerCount) = (same.Count, register.Count);
         uniform = same.Count > 0 ? new(same, []) : null;
         columns = [.. loaded.Select(term => given[term])];
-        steps = [.. computed.Select(term => new Step(LaneOperations.For(term.Operation!), Array.ConvertAll(term.Operands, operand => register[operand])))];
+        steps = [.. computed.Select(StepOf)];
+
+        Step StepOf(Term term)
+        {
+            var from = Array.ConvertAll(term.Operands, operand => register[operand]);
+            return new(LaneOperations.For(term.Operation!), from[0], from[from.Length / 2], from[^1]);
+        }
 
         static bool IsUniform(Term term) => !term.Inputs.HasFlag(Inputs.Externals);
     }
@@ -71,16 +77,16 @@ internal sealed class ColumnFormula
                 register[count..].Fill(register[count - 1]);
             }
 
-            foreach (var (run, from) in steps)
+            foreach (var (run, a, b, c) in steps)
             {
-                run(
-                    registers.Slice(r++ * width, Lanes.Blocks(count)),
-                    registers[(from[0] * width)..], registers[(from[from.Length / 2] * width)..], registers[(from[^1] * width)..]);
+                var result = registers.Slice(r++ * width, Lanes.Blocks(count));
+                run(result, registers[(a * width)..], registers[(b * width)..], registers[(c * width)..]);
             }
 
             cells.Slice((registerCount - 1) * rows, count).CopyTo(values[first..]);
         }
     }
 
-    private sealed record Step(LaneOperation Run, int[] Operands);
+    /// <summary>An operation and its operands' registers; where it has fewer than three, one is repeated.</summary>
+    private sealed record Step(LaneOperation Run, int A, int B, int C);
 }

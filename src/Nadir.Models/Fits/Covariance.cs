@@ -28,7 +28,8 @@ internal static class Covariance
             for (var j = 0; j < columns.Length; j++)
             {
                 var share = directions[k][j];
-                if (singular >= LeastSingularValue) diagonal[j] += share == 0 ? 0 : Math.Pow(share / singular / lengths[j], 2);
+                if (singular >= LeastSingularValue)
+                    diagonal[j] += share == 0 ? 0 : Math.Pow(share / singular / lengths[j], 2);
                 else if (Math.Abs(share) > LeastShareOfNullSpace) diagonal[j] = double.PositiveInfinity;
             }
         }
@@ -88,6 +89,7 @@ internal static class Covariance
 
     private static void Scale(double[] column, double length)
     {
-        for (var i = 0; i < column.Length; i++) column[i] = length > 0 && double.IsFinite(length) ? column[i] / length : 0;
+        for (var i = 0; i < column.Length; i++)
+            column[i] = length > 0 && double.IsFinite(length) ? column[i] / length : 0;
     }
 }

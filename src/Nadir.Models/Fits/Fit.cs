@@ -31,26 +31,36 @@ public sealed class Fit
     /// <param name="data">The columns by name, perhaps from <see cref="DataFile.Read"/>.</param>
     /// <param name="parameters">The parameters and their bounds.</param>
     /// <param name="weight">A formula for each row's weight, such as <c>1/sigma^2</c>.</param>
-    /// <exception cref="InputException">A formula has a fault, or a used column is not finite or differs in length.</exception>
+    /// <exception cref="InputException">
+    /// A formula has a fault, or a used column is not finite or differs in length.
+    /// </exception>
     public static Fit FromFormula(
-        string equation, IReadOnlyDictionary<string, double[]> data, IEnumerable<Variable> parameters, string? weight = null)
+        string equation,
+        IReadOnlyDictionary<string, double[]> data,
+        IEnumerable<Variable> parameters,
+        string? weight = null)
     {
         ArgumentNullException.ThrowIfNull(equation);
         ArgumentNullException.ThrowIfNull(data);
         Variable[] variables = [.. parameters];
-        return new(new FormulaModel(new(equation), weight is null ? null : new(weight), NewScope, _ => new GivenColumns(data)), variables);
+        return new(
+            new FormulaModel(new(equation), weight is null ? null : new(weight), NewScope, _ => new GivenColumns(data)),
+            variables);
 
         // A repeated name is refused by the problem.
         Scope NewScope(string[] shadowed)
         {
             var scope = new Scope(allowsExternals: true) { Shadowed = shadowed };
-            scope.AddVariables(variables, variables.Select((variable, j) => new VariableGroup(variable.Name, j, 1, false)).DistinctBy(group => group.Name));
+            var groups = variables.Select((variable, j) => new VariableGroup(variable.Name, j, 1, IsArray: false));
+            scope.AddVariables(variables, groups.DistinctBy(group => group.Name));
             return scope;
         }
     }
 
     /// <summary>Fits a curve y = model(parameters, x).</summary>
-    /// <exception cref="InputException">The data is empty, not finite or of unequal lengths, or a weight is negative.</exception>
+    /// <exception cref="InputException">
+    /// The data is empty, not finite or of unequal lengths, or a weight is negative.
+    /// </exception>
     public static Fit FromCurve(
         Func<ReadOnlySpan<double>, double, double> model,
         IEnumerable<double> x,
@@ -61,10 +71,16 @@ public sealed class Fit
         ArgumentNullException.ThrowIfNull(model);
         var predictor = GivenColumns.Checked(nameof(x), x);
         var observed = GivenColumns.Checked(nameof(y), y, predictor.Length);
-        return new(new FunctionModel((point, row) => model(point, predictor[row]), observed, weights) { OfOnePredictor = (predictor, model) }, parameters);
+        var rows = new FunctionModel((point, row) => model(point, predictor[row]), observed, weights)
+        {
+            OfOnePredictor = (predictor, model),
+        };
+        return new(rows, parameters);
     }
 
-    /// <summary>Fits y[row] = model(parameters, row), for a model that looks up any number of predictors itself.</summary>
+    /// <summary>
+    /// Fits y[row] = model(parameters, row), for a model that looks up any number of predictors itself.
+    /// </summary>
     /// <inheritdoc cref="FromCurve" path="/exception"/>
     public static Fit FromRows(
         Func<ReadOnlySpan<double>, int, double> model,
@@ -78,7 +94,8 @@ public sealed class Fit
     public FitSummary Summarize(ReadOnlySpan<double> point)
     {
         if (point.Length != Problem.Variables.Length)
-            throw new InputException($"The point has {point.Length} values, but the fit has {Problem.Variables.Length} parameters.");
+            throw new InputException(
+                $"The point has {point.Length} values, but the fit has {Problem.Variables.Length} parameters.");
         return new(model, Problem.Variables, point.ToArray());
     }
 

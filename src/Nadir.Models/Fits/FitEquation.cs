@@ -14,12 +14,15 @@ internal sealed class FitEquation
         // The measured side is the left, unless only the right is made of columns alone.
         var sides = scope.Expand(formula);
         var measured = sides[0].Inputs != Inputs.Externals && sides[1].Inputs == Inputs.Externals ? 1 : 0;
-        (Scope, Observed, Fitted, Response) = (scope, sides[measured], sides[1 - measured], formula.TextOf(measured, measured).Replace("`", ""));
+        (Scope, Observed, Fitted, Response) =
+            (scope, sides[measured], sides[1 - measured], formula.TextOf(measured, measured).Replace("`", ""));
 
         var graph = scope.Graph;
         Weight = weight is null ? graph.Constant(1) : scope.Expand(Formula.ParseValue(weight))[0];
         var difference = graph.Apply(Operation.Subtract, Observed, Fitted);
-        Residual = weight is null ? difference : graph.Apply(Operation.Multiply, graph.Apply(Operation.Sqrt, Weight), difference);
+        Residual = weight is null
+            ? difference
+            : graph.Apply(Operation.Multiply, graph.Apply(Operation.Sqrt, Weight), difference);
         if (!difference.Inputs.HasFlag(Inputs.Variables)) throw fit.Error("The fit uses none of the variables.");
         Columns = scope.ExternalsOf([Residual]);
     }

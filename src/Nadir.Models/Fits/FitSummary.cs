@@ -24,7 +24,9 @@ public sealed class FitSummary
         (StandardErrors, Warnings) = ([.. uncertainty.StandardErrors], [.. uncertainty.Warnings]);
 
         Residuals = [.. observed.Zip(fitted, (y, f) => y - f)];
-        (Observed, Fitted) = (ImmutableCollectionsMarshal.AsImmutableArray(observed), ImmutableCollectionsMarshal.AsImmutableArray(fitted));
+        (Observed, Fitted) = (
+            ImmutableCollectionsMarshal.AsImmutableArray(observed),
+            ImmutableCollectionsMarshal.AsImmutableArray(fitted));
     }
 
     /// <summary>How many rows the data has.</summary>
@@ -36,10 +38,14 @@ public sealed class FitSummary
     /// <summary>The sum of weight · residual², which is the problem's value.</summary>
     public double SumOfSquares { get; }
 
-    /// <summary>The root of <see cref="SumOfSquares"/> over the sum of the weights, in the measurement's units.</summary>
+    /// <summary>
+    /// The root of <see cref="SumOfSquares"/> over the sum of the weights, in the measurement's units.
+    /// </summary>
     public double Rmse { get; }
 
-    /// <summary>The share of the measurements' weighted variance that the model explains; NaN if they do not vary.</summary>
+    /// <summary>
+    /// The share of the measurements' weighted variance that the model explains; NaN if they do not vary.
+    /// </summary>
     public double RSquared { get; }
 
     /// <summary>
@@ -48,7 +54,9 @@ public sealed class FitSummary
     /// </summary>
     public ImmutableArray<double> StandardErrors { get; }
 
-    /// <summary>Reasons to doubt the fit, as sentences: a parameter on a bound, or one that the data cannot determine.</summary>
+    /// <summary>
+    /// Reasons to doubt the fit, as sentences: a parameter on a bound, or one that the data cannot determine.
+    /// </summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The measured side of the equation in each row.</summary>
@@ -60,8 +68,11 @@ public sealed class FitSummary
     /// <summary>Observed − fitted in each row, unweighted.</summary>
     public ImmutableArray<double> Residuals { get; }
 
-    /// <summary>The sum of the weights, the squares about the mean, and the size of the numbers that are subtracted.</summary>
-    private static (double Total, double Spread, double Size) Moments(double[] observed, double[] fitted, double[] weights)
+    /// <summary>
+    /// The sum of the weights, the squares about the mean, and the size of the numbers that are subtracted.
+    /// </summary>
+    private static (double Total, double Spread, double Size) Moments(
+        double[] observed, double[] fitted, double[] weights)
     {
         // About the first row, so that equal measurements have a spread of exactly zero.
         double total = weights.Sum(), mean = 0, spread = 0, size = 0;

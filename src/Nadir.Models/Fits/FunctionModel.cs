@@ -6,7 +6,8 @@ internal sealed class FunctionModel : FitModel
     private readonly Func<ReadOnlySpan<double>, int, double> model;
     private readonly double[] observed, weights, roots;
 
-    public FunctionModel(Func<ReadOnlySpan<double>, int, double> model, IEnumerable<double> y, IEnumerable<double>? weights)
+    public FunctionModel(
+        Func<ReadOnlySpan<double>, int, double> model, IEnumerable<double> y, IEnumerable<double>? weights)
     {
         (this.model, observed) = (model, GivenColumns.Checked(nameof(y), y));
         this.weights = GivenColumns.Checked(nameof(weights), weights ?? Enumerable.Repeat(1.0, Rows), Rows);

@@ -5,7 +5,8 @@ using Nadir.Numerics;
 namespace Nadir.Models;
 
 /// <summary>Computes an operation for a block of rows. Operands beyond its arity are ignored.</summary>
-internal delegate void LaneOperation(Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c);
+internal delegate void LaneOperation(
+    Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c);
 
 /// <summary>The formula operations, eight rows at a time.</summary>
 internal static class LaneOperations
@@ -15,24 +16,23 @@ internal static class LaneOperations
 
     public static LaneOperation For(Operation operation) => operation.Name switch
     {
-        "+" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] + b[k]; },
-        "-" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] - b[k]; },
-        "*" or "and" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] * b[k]; },
-        "/" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = a[k] / b[k]; },
-        "negate" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = -a[k]; },
-        "abs" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Abs(a[k]); },
-        "sqrt" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Sqrt(a[k]); },
-        "exp" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Exp(a[k]); },
-        "log" or "ln" => (result, a, _, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Log(a[k]); },
-        "<" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] < b[k], 1, 0); },
-        ">" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] > b[k], 1, 0); },
-        "<=" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] <= b[k], 1, 0); },
-        ">=" => (result, a, b, _) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] >= b[k], 1, 0); },
-        "if" => (result, a, b, c) => { for (var k = 0; k < result.Length; k++) result[k] = Lanes.Select(a[k] > 0, b[k], c[k]); },
-        "sin" => (result, a, _, _) => Wave(operation, result, a),
-        "cos" => (result, a, _, _) => Wave(operation, result, a),
-        "pow" => (result, a, b, _) => Power(result, a, b),
-        _ => (result, a, b, c) => RowByRow(operation, result, a, b, c),
+        "+" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] + b[k]; },
+        "-" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] - b[k]; },
+        "*" or "and" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] * b[k]; },
+        "/" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] / b[k]; },
+        "negate" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = -a[k]; },
+        "abs" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Abs(a[k]); },
+        "sqrt" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Sqrt(a[k]); },
+        "exp" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Exp(a[k]); },
+        "log" or "ln" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Log(a[k]); },
+        "<" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] < b[k], 1, 0); },
+        ">" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > b[k], 1, 0); },
+        "<=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] <= b[k], 1, 0); },
+        ">=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); },
+        "if" => (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); },
+        "sin" or "cos" => (r, a, _, _) => Wave(operation, r, a),
+        "pow" => (r, a, b, _) => Power(r, a, b),
+        _ => (r, a, b, c) => RowByRow(operation, r, a, b, c),
     };
 
     private static void Wave(Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> angles)
@@ -40,7 +40,8 @@ internal static class LaneOperations
         var isSine = operation.Name == "sin";
         for (var k = 0; k < result.Length; k++)
         {
-            if ((Lanes.Abs(angles[k]) > LargestAngle).Any) RowByRow(operation, result.Slice(k, 1), angles[k..], angles[k..], angles[k..]);
+            if ((Lanes.Abs(angles[k]) > LargestAngle).Any)
+                RowByRow(operation, result.Slice(k, 1), angles[k..], angles[k..], angles[k..]);
             else result[k] = isSine ? Lanes.Sin(angles[k]) : Lanes.Cos(angles[k]);
         }
     }
@@ -55,7 +56,8 @@ internal static class LaneOperations
         }
     }
 
-    private static void RowByRow(Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c)
+    private static void RowByRow(
+        Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b, ReadOnlySpan<Lanes> c)
     {
         var values = MemoryMarshal.Cast<Lanes, double>(result);
         ReadOnlySpan<double> first = Rows(a), second = Rows(b), third = Rows(c);

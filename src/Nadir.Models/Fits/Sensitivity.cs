@@ -25,7 +25,9 @@ internal sealed class Sensitivity(FitModel model, double[] point, double[] resid
 
     public static double Length(ReadOnlySpan<double> vector) => Math.Sqrt(Kernels.Dot(vector, vector));
 
-    /// <summary>A column of the Jacobian. A parameter's value says little of its scale, so the step is searched for.</summary>
+    /// <summary>
+    /// A column of the Jacobian. A parameter's value says little of its scale, so the step is searched for.
+    /// </summary>
     public double[] To(int j, Variable parameter)
     {
         var (slopes, longest) = (new double[Rows], (parameter.Upper - parameter.Lower) / 4);

@@ -36,7 +36,8 @@ internal sealed class Uncertainty
                 StandardErrors[j] = double.IsInfinity(unscaled) ? unscaled : Math.Sqrt(variance * unscaled);
         }
 
-        if (double.IsNaN(variance)) Warnings.Add("There are no more rows than parameters, so the data cannot show their errors.");
+        if (double.IsNaN(variance))
+            Warnings.Add("There are no more rows than parameters, so the data cannot show their errors.");
         for (var j = 0; j < parameters.Length; j++)
         {
             WarnOfBound(parameters[j], sensitivity.Point[j], slopes[j] > 0 ? 1e-6 * sensitivity.Misfit / slopes[j] : 0);
@@ -52,10 +53,14 @@ internal sealed class Uncertainty
     private void WarnOfBound(Variable parameter, double value, double unnoticed)
     {
         if (parameter.IsFixed || parameter.Kind == VariableKind.Choice) return;
-        var (side, bound) = value - parameter.Lower <= parameter.Upper - value ? ("lower", parameter.Lower) : ("upper", parameter.Upper);
-        var tolerance = Math.Min(Math.Max(unnoticed, 1e-9 * Math.Abs(bound)), 1e-6 * (parameter.Upper - parameter.Lower));
+        var (side, bound) = value - parameter.Lower <= parameter.Upper - value
+            ? ("lower", parameter.Lower)
+            : ("upper", parameter.Upper);
+        var tolerance =
+            Math.Min(Math.Max(unnoticed, 1e-9 * Math.Abs(bound)), 1e-6 * (parameter.Upper - parameter.Lower));
         if (Math.Abs(value - bound) <= tolerance)
-            Warnings.Add(Invariant($"'{parameter.Name}' is on its {side} bound, {bound:G6}. A better fit may lie beyond it."));
+            Warnings.Add(
+                Invariant($"'{parameter.Name}' is on its {side} bound, {bound:G6}. A better fit may lie beyond it."));
     }
 
     private void WarnOfError(Variable parameter, double value, double error, double slope)
@@ -64,12 +69,13 @@ internal sealed class Uncertainty
         {
             double.PositiveInfinity when slope == 0 => "the model does not change with it here",
             double.PositiveInfinity => "other parameters can make up for any change in it",
-            _ when error > parameter.Upper - parameter.Lower => Invariant($"its standard error, {error:G3}, is wider than its bounds"),
+            _ when error > parameter.Upper - parameter.Lower =>
+                Invariant($"its standard error, {error:G3}, is wider than its bounds"),
             _ => null,
         };
         if (reason is not null)
             Warnings.Add($"The data cannot determine '{parameter.Name}': {reason}.");
         else if (error > Math.Abs(value))
-            Warnings.Add(Invariant($"The data cannot tell '{parameter.Name}' from zero: its standard error, {error:G3}, exceeds its value."));
+            Warnings.Add($"The data cannot tell '{parameter.Name}' from zero: its standard error exceeds its value.");
     }
 }

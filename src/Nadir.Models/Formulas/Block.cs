@@ -1,6 +1,8 @@
 namespace Nadir.Models.Formulas;
 
-/// <summary>Operations that run in turn. Those that only one branch of an <c>if</c> needs are in that branch's block.</summary>
+/// <summary>
+/// Operations that run in turn. Those that only one branch of an <c>if</c> needs are in that branch's block.
+/// </summary>
 internal sealed class Block
 {
     private readonly Dictionary<Term, Block[]> branches = [];

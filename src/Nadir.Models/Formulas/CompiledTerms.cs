@@ -33,7 +33,8 @@ internal sealed class CompiledTerms
             if (k < operations.Count) partOf.Add(operations[k], k / StepsPerPart);
             foreach (var used in k < operations.Count ? operations[k].Operands : [roots[steps - 1 - k]])
             {
-                if (used.Operation is not null && partOf[used] < k / StepsPerPart && cells.TryAdd(used, cellCount)) cellCount++;
+                if (used.Operation is not null && partOf[used] < k / StepsPerPart && cells.TryAdd(used, cellCount))
+                    cellCount++;
             }
         }
 
@@ -53,7 +54,9 @@ internal sealed class CompiledTerms
 
     private delegate double Part(ReadOnlySpan<double> point, ref double cells);
 
-    /// <summary>A term of the variables alone as a plain function; a short one is called as directly as a lambda is.</summary>
+    /// <summary>
+    /// A term of the variables alone as a plain function; a short one is called as directly as a lambda is.
+    /// </summary>
     public static Func<ReadOnlySpan<double>, double> Function(Term root)
     {
         var operations = OperationsFor([root]);
@@ -81,5 +84,6 @@ internal sealed class CompiledTerms
         return value;
     }
 
-    private static List<Term> OperationsFor(IEnumerable<Term> roots) => TermGraph.Needed(roots).FindAll(term => term.Operation is not null);
+    private static List<Term> OperationsFor(IEnumerable<Term> roots) =>
+        TermGraph.Needed(roots).FindAll(term => term.Operation is not null);
 }

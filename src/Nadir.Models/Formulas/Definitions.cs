@@ -2,7 +2,9 @@ using Nadir.Models.Reading;
 
 namespace Nadir.Models.Formulas;
 
-/// <summary>A file's <c>[define]</c> table: numbers, lists and formulas, which may use each other in any order.</summary>
+/// <summary>
+/// A file's <c>[define]</c> table: numbers, lists and formulas, which may use each other in any order.
+/// </summary>
 internal sealed class Definitions
 {
     private readonly Dictionary<string, Definition> byName = [];
@@ -83,10 +85,13 @@ internal sealed class Definitions
         {
             var (items, terms) = (Value.AsOneOrMany(), new Term[formulas.Count]);
             for (var k = 0; k < terms.Length; k++)
-                terms[k] = formulas[k] is { } formula ? scope.Expand(formula)[0] : scope.Graph.Constant(items[k].AsNumber());
+                terms[k] = formulas[k] is { } formula
+                    ? scope.Expand(formula)[0]
+                    : scope.Graph.Constant(items[k].AsNumber());
             return new(terms, Value.IsList);
         }
 
-        private static InputException NotAFormula(TomlValue item) => item.Mismatch("a number, a formula in quotes, or a list of those");
+        private static InputException NotAFormula(TomlValue item) =>
+            item.Mismatch("a number, a formula in quotes, or a list of those");
     }
 }

@@ -26,7 +26,12 @@ internal sealed class Emitter
 
         // The unused first parameter makes a closed delegate, which is called without shuffling its arguments.
         Type[] parameters = [typeof(object), typeof(ReadOnlySpan<double>), typeof(double).MakeByRefType()];
-        method = new("Formula", typeof(double), cells is null ? parameters[..2] : parameters, typeof(Emitter).Module, skipVisibility: true);
+        method = new(
+            "Formula",
+            typeof(double),
+            cells is null ? parameters[..2] : parameters,
+            typeof(Emitter).Module,
+            skipVisibility: true);
         code = method.GetILGenerator();
         point = code.DeclareLocal(parameters[2]);
 
@@ -66,14 +71,16 @@ internal sealed class Emitter
         code.MarkLabel(entry);
         code.Emit(OpCodes.Ldarg_1);
         code.Emit(OpCodes.Ldc_I4, variablesRead);
-        code.Emit(OpCodes.Call, typeof(Emitter).GetMethod(nameof(StartOf), BindingFlags.NonPublic | BindingFlags.Static)!);
+        code.Emit(
+            OpCodes.Call, typeof(Emitter).GetMethod(nameof(StartOf), BindingFlags.NonPublic | BindingFlags.Static)!);
         code.Emit(OpCodes.Stloc, point);
         code.Emit(OpCodes.Br, body);
         return (T)method.CreateDelegate(typeof(T), new object());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double StartOf(ReadOnlySpan<double> point, int length) => ref MemoryMarshal.GetReference(point[..length]);
+    private static ref double StartOf(ReadOnlySpan<double> point, int length) =>
+        ref MemoryMarshal.GetReference(point[..length]);
 
     private void Compute(Term term)
     {

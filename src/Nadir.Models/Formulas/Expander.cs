@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Nadir.Models.Formulas;
 
-/// <summary>Turns a formula's syntax into terms. Loops are written out, so every constant index is checked here.</summary>
+/// <summary>
+/// Turns a formula's syntax into terms. Loops are written out, so every constant index is checked here.
+/// </summary>
 internal sealed class Expander(Scope scope, FormulaText source)
 {
     private readonly TermGraph graph = scope.Graph;
@@ -29,14 +31,17 @@ internal sealed class Expander(Scope scope, FormulaText source)
     {
         var (at, symbol) = (name.At, Find(name.At));
         if (name.Index is null)
-            return symbol.IsArray ? throw source.Error(at, $"{at} is an array. Give an index, as in {at.Text}[1].") : symbol.Terms[0];
+            return symbol.IsArray
+                ? throw source.Error(at, $"{at} is an array. Give an index, as in {at.Text}[1].")
+                : symbol.Terms[0];
         if (!symbol.IsArray) throw source.Error(at, $"{at} is not an array, so it takes no index.");
 
         var index = Expand(name.Index);
         if (!index.IsConstant) return LookUp(symbol.Terms, index, at);
         return double.IsInteger(index.Value) && index.Value >= 1 && index.Value <= symbol.Terms.Length
             ? symbol.Terms[(int)index.Value - 1]
-            : throw source.Error(at, Invariant($"{at} has no element {index.Value}: its indices run from 1 to {symbol.Terms.Length}."));
+            : throw source.Error(
+                at, Invariant($"{at} has no element {index.Value}: its indices run from 1 to {symbol.Terms.Length}."));
     }
 
     // An index that is known only at each point gives NaN where it names no element.
@@ -46,7 +51,8 @@ internal sealed class Expander(Scope scope, FormulaText source)
         for (var k = 0; k < elements.Length; k++)
         {
             scope.Spend(2, at, source);
-            found = graph.Apply(Operation.If, graph.Apply(Operation.Equal, index, graph.Constant(k + 1)), elements[k], found);
+            found = graph.Apply(
+                Operation.If, graph.Apply(Operation.Equal, index, graph.Constant(k + 1)), elements[k], found);
         }
 
         return found;
@@ -58,7 +64,8 @@ internal sealed class Expander(Scope scope, FormulaText source)
         operands[0] = Expand(call.Operands[0]);
 
         // The other branch is left alone, so that if(i > 1, x[i-1], 0) never asks for x[0].
-        if (call.Operation == Operation.If && operands[0].IsConstant) return Expand(call.Operands[operands[0].Value != 0 ? 1 : 2]);
+        if (call.Operation == Operation.If && operands[0].IsConstant)
+            return Expand(call.Operands[operands[0].Value != 0 ? 1 : 2]);
         for (var k = 1; k < operands.Length; k++) operands[k] = Expand(call.Operands[k]);
         return graph.Apply(call.Operation, operands);
     }
@@ -69,12 +76,15 @@ internal sealed class Expander(Scope scope, FormulaText source)
         for (var k = 0; k < chain.Rest.Count; k++)
         {
             var operand = chain.IsCondition && Settles(total, chain.Operations[k]) ? total : Expand(chain.Rest[k]);
-            total = chain.IsCondition && Settles(operand, chain.Operations[k]) ? operand : graph.Apply(chain.Operations[k], total, operand);
+            total = chain.IsCondition && Settles(operand, chain.Operations[k])
+                ? operand
+                : graph.Apply(chain.Operations[k], total, operand);
         }
 
         return total;
 
-        static bool Settles(Term condition, Operation link) => condition.IsConstant && (condition.Value != 0) == (link == Operation.Or);
+        static bool Settles(Term condition, Operation link) =>
+            condition.IsConstant && (condition.Value != 0) == (link == Operation.Or);
     }
 
     private Term Fold(Syntax.Fold fold)
@@ -112,12 +122,15 @@ internal sealed class Expander(Scope scope, FormulaText source)
         throw source.Error(loop.At, Invariant($"The range {from}..{to} is empty, so it has no {loop.At.Text}."));
     }
 
-    private Term Join(Operation operation, Term? total, Term next) => total is null ? next : graph.Apply(operation, total, next);
+    private Term Join(Operation operation, Term? total, Term next) =>
+        total is null ? next : graph.Apply(operation, total, next);
 
     private long End(Syntax end) => Expand(end) switch
     {
         { IsConstant: false } => throw source.Error(end.At, "The ends of a range must be constants."),
         { Value: var value } when double.IsInteger(value) && Math.Abs(value) <= 1e15 => (long)value,
-        { Value: var value } => throw source.Error(end.At, Invariant($"The ends of a range must be whole numbers within ±1e15, not {value}.")),
+        { Value: var value } =>
+            throw source.Error(
+                end.At, Invariant($"The ends of a range must be whole numbers within ±1e15, not {value}.")),
     };
 }

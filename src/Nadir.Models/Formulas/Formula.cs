@@ -12,7 +12,8 @@ internal sealed record Formula(FormulaText Source, List<Syntax> Sides, List<Toke
     {
         var formula = Parser.Parse(source);
         return formula.Relations is [var relation, ..]
-            ? throw source.Error(relation, $"This formula must give a number, so it cannot hold {relation} outside if(...).")
+            ? throw source.Error(
+                relation, $"This formula must give a number, so it cannot hold {relation} outside if(...).")
             : formula;
     }
 
@@ -22,6 +23,7 @@ internal sealed record Formula(FormulaText Source, List<Syntax> Sides, List<Toke
         var text = Source.Text;
         var start = firstSide == 0 ? 0 : Relations[firstSide - 1].Offset + 1;
         var end = lastSide < Relations.Count ? Relations[lastSide].Offset : text.Length;
-        return string.Join(' ', text[start..end].TrimStart('=').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return string.Join(
+            ' ', text[start..end].TrimStart('=').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 }

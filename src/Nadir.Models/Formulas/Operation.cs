@@ -6,7 +6,8 @@ internal sealed class Operation
     public static readonly Operation
         Add = new("+", Scalar.Add), Subtract = new("-", Scalar.Subtract), Negate = new("negate", Scalar.Negate),
         Multiply = new("*", Scalar.Multiply), Divide = new("/", Scalar.Divide), Power = new("pow", Math.Pow),
-        Sqrt = new("sqrt", Math.Sqrt), Exp = new("exp", Math.Exp), Min = new("min", Scalar.Min), Max = new("max", Scalar.Max),
+        Sqrt = new("sqrt", Math.Sqrt), Exp = new("exp", Math.Exp),
+        Min = new("min", Scalar.Min), Max = new("max", Scalar.Max),
         And = new("and", Scalar.Multiply), Or = new("or", Scalar.Max), Not = new("not", Scalar.Not),
         Equal = new("==", Scalar.Equal), If = new("if", Scalar.If);
 
@@ -24,17 +25,19 @@ internal sealed class Operation
         new("asin", Math.Asin), new("acos", Math.Acos), new("atan", Math.Atan), new("atan2", Math.Atan2),
         new("sinh", Math.Sinh), new("cosh", Math.Cosh), new("tanh", Math.Tanh),
         new("asinh", Math.Asinh), new("acosh", Math.Acosh), new("atanh", Math.Atanh),
-        new("floor", Scalar.Floor), new("ceil", Scalar.Ceiling), new("round", Scalar.Round), new("trunc", Scalar.Truncate),
-        new("mod", Scalar.Modulo), new("hypot", double.Hypot),
+        new("floor", Scalar.Floor), new("ceil", Scalar.Ceiling),
+        new("round", Scalar.Round), new("trunc", Scalar.Truncate), new("mod", Scalar.Modulo), new("hypot", double.Hypot),
     ];
 
     private Operation(string name, Func<double, double> function) => (Name, Code, Arity) = (name, function, 1);
 
     private Operation(string name, Func<double, double, double> function) => (Name, Code, Arity) = (name, function, 2);
 
-    private Operation(string name, Func<double, double, double, double> function) => (Name, Code, Arity) = (name, function, 3);
+    private Operation(string name, Func<double, double, double, double> function) =>
+        (Name, Code, Arity) = (name, function, 3);
 
-    public static IEnumerable<string> FunctionNames => [.. Functions.Select(function => function.Name), "sum", "prod", "min", "max"];
+    public static IEnumerable<string> FunctionNames =>
+        [.. Functions.Select(function => function.Name), "sum", "prod", "min", "max"];
 
     public string Name { get; }
 

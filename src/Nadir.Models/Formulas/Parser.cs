@@ -42,7 +42,8 @@ internal sealed class Parser
     private Syntax Negation()
     {
         // Keywords are not reserved: in "not + 1" it is a variable.
-        if (!Next.Is("not") || !(StartsOperand(tokens[position + 1]) || tokens[position + 1].Is("-"))) return Comparison();
+        if (!Next.Is("not") || !(StartsOperand(tokens[position + 1]) || tokens[position + 1].Is("-")))
+            return Comparison();
         return new Syntax.Call(Take(), Operation.Not, Condition(Nested(Negation))) { IsCondition = true };
     }
 
@@ -52,7 +53,9 @@ internal sealed class Parser
         if (Next.Is("=")) throw source.Error(Next, "To compare two values, write '=='.");
         if (Operation.Comparison(Next) is not { } comparison) return left;
         var compared = new Syntax.Call(Take(), comparison, Number(left), Number(Sum())) { IsCondition = true };
-        return Operation.Comparison(Next) is null ? compared : throw source.Error(Next, "Join two comparisons with 'and'.");
+        return Operation.Comparison(Next) is null
+            ? compared
+            : throw source.Error(Next, "Join two comparisons with 'and'.");
     }
 
     private Syntax Sum() => Chain(Product, Operation.Add, Operation.Subtract);
@@ -68,7 +71,9 @@ internal sealed class Parser
     private Syntax Power()
     {
         var operand = Operand();
-        return Next.Is("^") ? new Syntax.Call(Take(), Operation.Power, Number(operand), Number(Nested(Signed))) : operand;
+        return Next.Is("^")
+            ? new Syntax.Call(Take(), Operation.Power, Number(operand), Number(Nested(Signed)))
+            : operand;
     }
 
     private Syntax Operand()
@@ -78,7 +83,9 @@ internal sealed class Parser
         if (token.Kind == TokenKind.Number)
         {
             var value = double.Parse(token.Text, CultureInfo.InvariantCulture);
-            return double.IsFinite(value) ? new Syntax.Number(token, value) : throw source.Error(token, "This number is too large.");
+            return double.IsFinite(value)
+                ? new Syntax.Number(token, value)
+                : throw source.Error(token, "This number is too large.");
         }
 
         if (!token.IsName) return Closed(Nested(Disjunction), ")");
@@ -92,7 +99,9 @@ internal sealed class Parser
         var (fold, function) = (Operation.Fold(name.Text), Operation.Function(name.Text));
         if (fold is null && function is null)
         {
-            var hint = Spelling.Suggest(name.Text, Operation.FunctionNames) is { Length: > 0 } nearest ? nearest : " To multiply, write '*'.";
+            var hint = Spelling.Suggest(name.Text, Operation.FunctionNames) is { Length: > 0 } nearest
+                ? nearest
+                : " To multiply, write '*'.";
             throw source.Error(name, $"Unknown function {name}.{hint}");
         }
 
@@ -102,7 +111,9 @@ internal sealed class Parser
         while (TakeIf(",")) arguments.Add(Number(Disjunction()));
         if (function is null) return new Syntax.Fold(name, fold!, [.. arguments]);
         if (Next.Is(")") && arguments.Count != function.Arity)
-            throw source.Error(name, $"{name} takes {function.Arity} argument{(function.Arity > 1 ? "s" : "")}, not {arguments.Count}.");
+            throw source.Error(
+                name,
+                $"{name} takes {function.Arity} argument{(function.Arity > 1 ? "s" : "")}, not {arguments.Count}.");
         return new Syntax.Call(name, function, [.. arguments]);
     }
 
@@ -168,13 +179,16 @@ internal sealed class Parser
 
     private InputException Unexpected(string expected)
     {
-        var followsValue = position > 0 && tokens[position - 1] is var last && (last.Kind != TokenKind.Symbol || last.Is(")"));
+        var followsValue = position > 0 && tokens[position - 1] is var last
+            && (last.Kind != TokenKind.Symbol || last.Is(")"));
         var hint = Next switch
         {
-            _ when Next.Is("and") || Next.Is("or") => " List each constraint by itself; other conditions go inside if(...).",
+            _ when Next.Is("and") || Next.Is("or") =>
+                " List each constraint by itself; other conditions go inside if(...).",
             _ when Next.Is("for") => " A loop is written sum(x[i] for i in 1..n), with one 'for' to each sum.",
             _ when followsValue && StartsOperand(Next) => " To multiply, write '*'.",
-            _ when followsValue && Next.Is(",") && tokens[position + 1].Kind == TokenKind.Number => " Decimals take a point.",
+            _ when followsValue && Next.Is(",") && tokens[position + 1].Kind == TokenKind.Number =>
+                " Decimals take a point.",
             _ => "",
         };
         return source.Error(Next, $"Expected {expected}, but found {Next}.{hint}");

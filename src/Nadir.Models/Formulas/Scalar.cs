@@ -52,5 +52,6 @@ internal static class Scalar
 
     public static double Not(double condition) => 1 - condition;
 
-    public static double If(double condition, double whenTrue, double whenFalse) => condition != 0 ? whenTrue : whenFalse;
+    public static double If(double condition, double whenTrue, double whenFalse) =>
+        condition != 0 ? whenTrue : whenFalse;
 }

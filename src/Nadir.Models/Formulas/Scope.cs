@@ -54,7 +54,9 @@ internal sealed class Scope(bool allowsExternals)
         if (symbols.TryGetValue(name.Text, out var symbol))
         {
             Used.Add(name.Text);
-            return symbol.IsText ? throw source.Error(name, $"{name} is a choice of texts, which only a program can use.") : symbol;
+            return symbol.IsText
+                ? throw source.Error(name, $"{name} is a choice of texts, which only a program can use.")
+                : symbol;
         }
 
         if (name.Kind == TokenKind.Name && BuiltIn(name.Text) is { } value && !Shadowed.Contains(name.Text))
@@ -65,13 +67,19 @@ internal sealed class Scope(bool allowsExternals)
 
         if (!allowsExternals) throw source.Error(name, $"Unknown name {name}.{Advise(name.Text, [])}");
         if (!externalsByName.TryGetValue(name.Text, out var external))
-            externals.Add(externalsByName[name.Text] = external = new(name, source, Graph.Input(Inputs.Externals, externals.Count)));
+        {
+            external = new(name, source, Graph.Input(Inputs.Externals, externals.Count));
+            externalsByName.Add(name.Text, external);
+            externals.Add(external);
+        }
+
         return new([external.Term]);
     }
 
     /// <summary>The externals on which the terms depend, in the order of their first use.</summary>
     public List<External> ExternalsOf(IEnumerable<Term> terms) =>
-        TermGraph.Needed(terms).FindAll(term => term is { Operation: null, Inputs: Inputs.Externals }).ConvertAll(term => externals[term.Slot]);
+        TermGraph.Needed(terms).FindAll(term => term is { Operation: null, Inputs: Inputs.Externals })
+            .ConvertAll(term => externals[term.Slot]);
 
     public string Advise(string unknown, IEnumerable<string> others) =>
         (Operation.Function(unknown) ?? Operation.Fold(unknown)) is not null

@@ -47,7 +47,8 @@ internal abstract class Syntax(Token at)
     }
 
     /// <summary><c>sum(body for index in from..to)</c>.</summary>
-    public sealed class Loop(Token at, Operation operation, Syntax body, string index, Syntax from, Syntax to) : Syntax(at)
+    public sealed class Loop(Token at, Operation operation, Syntax body, string index, Syntax from, Syntax to)
+        : Syntax(at)
     {
         public Operation Operation => operation;
 

@@ -20,12 +20,16 @@ internal sealed class TermGraph
     {
         var inputs = Inputs.None;
         foreach (var operand in operands) inputs |= operand.Inputs;
-        if (inputs == Inputs.None) return Constant(operation.Apply(operands[0].Value, operands[operands.Length / 2].Value, operands[^1].Value));
+        if (inputs == Inputs.None) return Constant(operation.Apply(Value(0), Value(1), Value(2)));
         return (operation == Operation.Power ? CheaperPower(operands[0], operands[1]) : null)
             ?? Intern(new(operation, operands, 0, inputs));
+
+        double Value(int k) => k < operands.Length ? operands[k].Value : 0;
     }
 
-    /// <summary>The roots and all that they need, operands first. It does not look inside a term that is given.</summary>
+    /// <summary>
+    /// The roots and all that they need, operands first. It does not look inside a term that is given.
+    /// </summary>
     public static List<Term> Needed(IEnumerable<Term> roots, Predicate<Term>? isGiven = null)
     {
         var (needed, seen) = (new List<Term>(), new HashSet<Term>());
@@ -51,7 +55,8 @@ internal sealed class TermGraph
         _ when x is { IsConstant: true, Value: Math.E } => Apply(Operation.Exp, exponent),
         { IsConstant: false } => null,
         { Value: 0.5 } => Apply(Operation.Sqrt, x),
-        { Value: >= -MostMultipliedPower and <= MostMultipliedPower and var n } when n == (int)n => WholePower(x, (int)n),
+        { Value: >= -MostMultipliedPower and <= MostMultipliedPower and var n } when n == (int)n =>
+            WholePower(x, (int)n),
         _ => null,
     };
 

@@ -9,7 +9,8 @@ internal sealed class FileConstraints
     public FileConstraints(TomlTable file, Scope scope)
     {
         var tolerance = file["tolerance"]?.AsNumber() ?? 1e-6;
-        if (!(tolerance >= 0 && double.IsFinite(tolerance))) throw file.Require("tolerance").Mismatch("a finite number, zero or more");
+        if (!(tolerance >= 0 && double.IsFinite(tolerance)))
+            throw file.Require("tolerance").Mismatch("a finite number, zero or more");
 
         foreach (var item in file["constraints"]?.AsOneOrMany() ?? [])
         {

@@ -6,7 +6,8 @@ namespace Nadir.Models;
 /// <param name="terms">The value, then each constraint's.</param>
 /// <param name="constraints">Those constraints.</param>
 /// <param name="fit">For a fit, what gives the value and the residuals instead.</param>
-internal sealed class FormulaObjective(CompiledTerms terms, IReadOnlyList<Constraint> constraints, Objective? fit = null) : Objective
+internal sealed class FormulaObjective(
+    CompiledTerms terms, IReadOnlyList<Constraint> constraints, Objective? fit = null) : Objective
 {
     public override IReadOnlyList<Constraint> Constraints => constraints;
 

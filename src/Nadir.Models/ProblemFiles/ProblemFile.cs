@@ -52,7 +52,9 @@ public sealed class ProblemFile
     internal string? DataPath => content.DataPath;
 
     /// <summary>Reads a file. The paths in it are relative to its folder.</summary>
-    /// <exception cref="InputException">It cannot be read or has a fault; the message gives the line and the cause.</exception>
+    /// <exception cref="InputException">
+    /// It cannot be read or has a fault; the message gives the line and the cause.
+    /// </exception>
     public static ProblemFile Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -74,18 +76,23 @@ public sealed class ProblemFile
 
     /// <summary>The value of both sides of each of <see cref="Constraints"/> at a point.</summary>
     /// <param name="point">The value of each variable.</param>
-    /// <param name="outputs">What a program printed there. A side that needs an output which is not given is NaN.</param>
+    /// <param name="outputs">
+    /// What a program printed there. A side that needs an output which is not given is NaN.
+    /// </param>
     /// <exception cref="InputException">The point has the wrong length.</exception>
-    public IReadOnlyList<(double Left, double Right)> SidesAt(ReadOnlySpan<double> point, IReadOnlyDictionary<string, double>? outputs = null)
+    public IReadOnlyList<(double Left, double Right)> SidesAt(
+        ReadOnlySpan<double> point, IReadOnlyDictionary<string, double>? outputs = null)
     {
         if (point.Length != Problem.Variables.Length)
-            throw new InputException($"The point has {point.Length} values, but the problem has {Problem.Variables.Length} variables.");
+            throw new InputException(
+                $"The point has {point.Length} values, but the problem has {Problem.Variables.Length} variables.");
         var terms = content.Constraints.Sides;
         if (terms.Count == 0) return [];
 
         var needed = content.Scope.ExternalsOf(terms);
         var given = new double[needed.Count];
-        for (var k = 0; k < given.Length; k++) given[k] = outputs?.GetValueOrDefault(needed[k].Name, double.NaN) ?? double.NaN;
+        for (var k = 0; k < given.Length; k++)
+            given[k] = outputs?.GetValueOrDefault(needed[k].Name, double.NaN) ?? double.NaN;
         sides ??= new(terms, needed.ConvertAll(output => output.Term));
         var values = new double[terms.Count];
         values[0] = sides.Evaluate(point, given, values.AsSpan(1));
@@ -99,7 +106,8 @@ public sealed class ProblemFile
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(Encoding.UTF8.GetBytes(Text));
-        foreach (var column in content.Fitted?.Columns ?? []) hash.AppendData(MemoryMarshal.AsBytes(column.Values.AsSpan()));
+        foreach (var column in content.Fitted?.Columns ?? [])
+            hash.AppendData(MemoryMarshal.AsBytes(column.Values.AsSpan()));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 }

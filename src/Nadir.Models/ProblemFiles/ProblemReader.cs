@@ -3,7 +3,9 @@ using Nadir.Models.Reading;
 
 namespace Nadir.Models;
 
-/// <summary>Checks a problem file's keys, and builds its problem: of formulas, of a fit, or of a program's outputs.</summary>
+/// <summary>
+/// Checks a problem file's keys, and builds its problem: of formulas, of a fit, or of a program's outputs.
+/// </summary>
 internal sealed class ProblemReader
 {
     private static readonly string[] Keys =
@@ -21,7 +23,8 @@ internal sealed class ProblemReader
         (this.file, this.folder) = (file.AllowOnly(Keys), folder);
         var goal = ReadGoal();
         definitions = new(file["define"]?.AsTable());
-        Variables = new(file["variables"]?.AsTable() ?? throw file.Place.Error("The table [variables] is missing."), definitions);
+        Variables = new(
+            file["variables"]?.AsTable() ?? throw file.Place.Error("The table [variables] is missing."), definitions);
         Version = file["version"]?.AsTextOrNumber();
 
         Objective objective;
@@ -30,8 +33,6 @@ internal sealed class ProblemReader
             Fitted = ReadFit(goal);
             Constraints = new(file, Scope = Fitted.Scope);
             objective = Constrained(Fitted);
-            if (file["weight"] is null && !Scope.Used.Contains("weight") && file["define"]?.AsTable()["weight"] is { } stray)
-                throw stray.Error("'weight' is inside [define] here, and no formula uses it. Move it above the first [table].");
         }
         else
         {
@@ -41,7 +42,10 @@ internal sealed class ProblemReader
             objective = file["program"] is { } program ? ReadProgram(program.AsTable(), value) : Compile(value);
         }
 
-        var problem = goal.Key == "maximize" ? Problem.Maximize(objective, Variables.Variables) : Problem.Minimize(objective, Variables.Variables);
+        StrayKeys.RefuseUnused(file, Scope.Used);
+        var problem = goal.Key == "maximize"
+            ? Problem.Maximize(objective, Variables.Variables)
+            : Problem.Minimize(objective, Variables.Variables);
         Problem = file["noisy"]?.AsBoolean() == true ? problem.AsNoisy() : problem;
     }
 
@@ -61,36 +65,21 @@ internal sealed class ProblemReader
 
     private TomlValue ReadGoal()
     {
-        RefuseStrayKeys();
+        StrayKeys.RefuseByName(file);
         TomlValue? goal = null;
         foreach (var value in file.Values)
         {
             if (value.Key is "data" or "weight" or "decimal" && file["fit"] is null)
                 throw value.Error($"'{value.Key}' belongs to a fit, and this file has no 'fit'.");
             if (value.Key is not ("minimize" or "maximize" or "fit")) continue;
-            goal = goal is null ? value : throw value.Error($"A problem has one goal, but this has '{goal.Key}' and '{value.Key}'.");
+            goal = goal is null
+                ? value
+                : throw value.Error($"A problem has one goal, but this has '{goal.Key}' and '{value.Key}'.");
         }
 
-        return goal ?? throw file.Place.Error("The problem has no goal. Give 'minimize', 'maximize' or 'fit' at the top of the file.");
-    }
-
-    // In TOML a key below [define] is a definition, however far below. Constraints must not be lost that way.
-    private void RefuseStrayKeys()
-    {
-        foreach (var section in file.Values)
-        {
-            if (!section.IsTable) continue;
-            foreach (var value in section.AsTable().Values)
-            {
-                var isStray = value.Key switch
-                {
-                    "minimize" or "maximize" or "fit" or "constraints" => value.AsOneOrMany() is [{ IsText: true }, ..] && file[value.Key] is null,
-                    "data" => value.IsText && file["fit"] is not null && file["data"] is null,
-                    _ => false,
-                };
-                if (isStray) throw value.Error($"'{value.Key}' is inside [{section.Key}] here. Move it above the first [table].");
-            }
-        }
+        return goal
+            ?? throw file.Place.Error(
+                "The problem has no goal. Give 'minimize', 'maximize' or 'fit' at the top of the file.");
     }
 
     private Scope NewScope(bool allowsExternals, IReadOnlyCollection<string> shadowed)
@@ -99,7 +88,9 @@ internal sealed class ProblemReader
         scope.AddVariables(Variables.Variables, Variables.Groups);
         foreach (var name in definitions.Names)
         {
-            if (scope.Has(name)) throw file.Require("define").AsTable().Require(name).Error($"'{name}' is both a variable and a definition.");
+            if (scope.Has(name))
+                throw file.Require("define").AsTable().Require(name)
+                    .Error($"'{name}' is both a variable and a definition.");
         }
 
         definitions.AddTo(scope, definitions.Names);
@@ -112,7 +103,8 @@ internal sealed class ProblemReader
 
     private FormulaModel ReadFit(TomlValue fit)
     {
-        if (file["program"] is { } program) throw program.Error("A fit computes its model from a formula, so it takes no [program].");
+        if (file["program"] is { } program)
+            throw program.Error("A fit computes its model from a formula, so it takes no [program].");
         var data = file["data"] ?? throw fit.Error("A fit needs a table of measurements: add data = \"file.csv\".");
         var mark = file["decimal"]?.AsText() switch
         {
@@ -134,17 +126,21 @@ internal sealed class ProblemReader
     {
         var squares = Objective.FromResiduals(model.Residuals, model.Rows);
         if (Scope.ExternalsOf(Constraints.Values) is [var column, ..])
-            throw column.Source.Error(column.At, $"A constraint cannot use a column, and {column.At} is no variable.{Scope.Advise(column.Name, [])}");
+            throw column.Source.Error(
+                column.At,
+                $"A constraint cannot use a column, and {column.At} is no variable.{Scope.Advise(column.Name, [])}");
         return Constraints.Values.Count == 0
             ? squares
-            : new FormulaObjective(new([Scope.Graph.Constant(0), .. Constraints.Values], []), Constraints.Constraints, squares);
+            : new FormulaObjective(
+                new([Scope.Graph.Constant(0), .. Constraints.Values], []), Constraints.Constraints, squares);
     }
 
     private ProgramObjective ReadProgram(TomlTable table, Term value)
     {
         table.AllowOnly("command", "timeout", "retries", "persistent");
         var command = table.Require("command");
-        if (!command.IsList) throw command.Mismatch("a list of the program and its arguments, such as [\"python3\", \"wing.py\"]");
+        if (!command.IsList)
+            throw command.Mismatch("a list of the program and its arguments, such as [\"python3\", \"wing.py\"]");
         var arguments = command.AsList().Select(argument => argument.AsTextOrNumber()).ToList();
         var (timeout, retries) = (table["timeout"]?.AsDuration(), (int)(table["retries"]?.AsWhole(0, 100) ?? 0));
         var isPersistent = table["persistent"]?.AsBoolean() ?? false;

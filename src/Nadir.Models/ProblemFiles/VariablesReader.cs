@@ -29,7 +29,9 @@ internal sealed class VariablesReader
     {
         var name = entry.Key;
         if (name.Length is 0 or > 100 || name != name.Trim() || name.Any(c => char.IsControl(c) || "[]{}`".Contains(c)))
-            throw entry.Error($"'{TextFile.Excerpt(name)}' cannot name a variable: use up to 100 characters, without brackets or backticks.");
+            throw entry.Error(
+                $"'{TextFile.Excerpt(name)}' cannot name a variable: use up to 100 characters, " +
+                "without brackets or backticks.");
 
         var table = entry.IsTable ? entry.AsTable() : null;
         table?.AllowOnly("min", "max", "start", "step", "integer", "log", "choices", "count");
@@ -49,7 +51,8 @@ internal sealed class VariablesReader
         for (var k = 0; k < count; k++)
         {
             var elementName = group.IsArray ? $"{name}[{k + 1}]" : name;
-            Variables.Add(entry.Place.Blame(() => start is null ? element(elementName, k) : element(elementName, k).StartingAt(start(k))));
+            var variable = entry.Place.Blame(() => element(elementName, k));
+            Variables.Add(start is null ? variable : entry.Place.Blame(() => variable.StartingAt(start(k))));
         }
     }
 
@@ -66,7 +69,8 @@ internal sealed class VariablesReader
 
     private Func<string, int, Variable> Range(TomlTable table, VariableGroup group)
     {
-        var (lower, upper) = (PerElement(table.Require("min"), group, Number), PerElement(table.Require("max"), group, Number));
+        var (lower, upper) =
+            (PerElement(table.Require("min"), group, Number), PerElement(table.Require("max"), group, Number));
         var (isInteger, isLog) = (table["integer"]?.AsBoolean() ?? false, table["log"]?.AsBoolean() ?? false);
         if (table["step"] is not { } given)
         {
@@ -78,7 +82,8 @@ internal sealed class VariablesReader
         if (isLog) throw given.Error($"Variable '{group.Name}' cannot have both 'step' and 'log'.");
         var step = PerElement(given, group, Number);
         return (name, k) => isInteger && !(double.IsInteger(lower(k)) && double.IsInteger(step(k)))
-            ? throw new InputException($"Variable '{name}' is an integer, so its 'min' and 'step' must be whole numbers.")
+            ? throw new InputException(
+                $"Variable '{name}' is an integer, so its 'min' and 'step' must be whole numbers.")
             : Variable.Stepped(name, lower(k), upper(k), step(k));
     }
 
@@ -107,7 +112,10 @@ internal sealed class VariablesReader
         if (table["choices"]?.AsList() is not [{ IsText: true }, ..] choices) return Number(start);
         var labels = choices.Select(choice => choice.AsText()).ToList();
         var index = labels.IndexOf(start.AsText());
-        return index >= 0 ? index : throw start.Error($"The start {start} is not among the choices.{Spelling.Suggest(start.AsText(), labels)}");
+        return index >= 0
+            ? index
+            : throw start.Error(
+                $"The start {start} is not among the choices.{Spelling.Suggest(start.AsText(), labels)}");
     }
 
     /// <summary>One value for all of an array's elements, or a list with a value for each.</summary>
@@ -145,5 +153,6 @@ internal sealed class VariablesReader
             constants.Advise(unknown.Name, definitions.Names));
     }
 
-    private static InputException TooMany(TomlValue at) => at.Error("The problem has more variables than the limit of 100,000.");
+    private static InputException TooMany(TomlValue at) =>
+        at.Error("The problem has more variables than the limit of 100,000.");
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Nadir.Models.Reading;
 
-/// <summary>Lengths of time as people write them: "30s", "250ms", "1.5h", "1h 30m", "2 days". A bare number is seconds.</summary>
+/// <summary>
+/// Lengths of time as people write them: "30s", "250ms", "1.5h", "1h 30m", "2 days". A bare number is seconds.
+/// </summary>
 internal static class Duration
 {
     // Timers take no more than 49 days.
@@ -11,12 +13,15 @@ internal static class Duration
     /// <exception cref="InputException">It is no duration, not above zero, or beyond 45 days.</exception>
     public static TimeSpan Parse(string text)
     {
-        var seconds = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var bare) ? bare : Sum(text);
+        var seconds = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var bare)
+            ? bare
+            : Sum(text);
         var shown = TextFile.Excerpt(text);
         if (double.IsNaN(seconds))
             throw new InputException($"'{shown}' is not a duration. Write it like 500ms, 30s, 5m, 1.5h or 1h30m.");
         if (seconds <= 0) throw new InputException($"A duration must be above zero, not '{shown}'.");
-        if (seconds > MostDays * 86400) throw new InputException($"'{shown}' is longer than the limit of {MostDays} days.");
+        if (seconds > MostDays * 86400)
+            throw new InputException($"'{shown}' is longer than the limit of {MostDays} days.");
         return TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond)));
     }
 
@@ -27,7 +32,8 @@ internal static class Duration
         do
         {
             var number = Take(ref text, c => char.IsAsciiDigit(c) || c == '.');
-            if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)) return double.NaN;
+            if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount))
+                return double.NaN;
             seconds += amount * SecondsIn(Take(ref text, char.IsLetter));
         }
         while (!text.IsWhiteSpace());

@@ -20,7 +20,8 @@ internal readonly record struct EvaluationCount(long Count, bool IsPerVariable)
 
         // "10.000" is ten to some and ten thousand to others.
         var isPlain = !number.Contains('.') || number.Contains('e', StringComparison.OrdinalIgnoreCase);
-        if (isPlain && double.TryParse(number.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
+        if (isPlain
+            && double.TryParse(number.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
             && double.IsInteger(count) && count is >= 1 and <= Most)
             return new((long)count, isPerVariable);
         throw new InputException(

@@ -10,7 +10,8 @@ internal static class TextFile
 
     private const int BytesSampled = 1 << 16;
 
-    private static readonly int[] WindowsCodePages = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874, 932, 936, 949, 950];
+    private static readonly int[] WindowsCodePages =
+        [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874, 932, 936, 949, 950];
 
     /// <param name="path">The file.</param>
     /// <param name="mostBytes">The limit on its size.</param>
@@ -23,13 +24,16 @@ internal static class TextFile
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return Decode(ReadAtMost(file, mostBytes) ?? throw TooLarge(path, mostBytes), path, expected);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InputException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException and not InputException)
         {
             throw new InputException($"Cannot read {path}: {Cause(path, error)}", error);
         }
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, a Windows code page.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, a Windows code page.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string name, IReadOnlyList<string>? expected = null)
     {
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
@@ -75,7 +79,8 @@ internal static class TextFile
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Guess(bytes[..Math.Min(bytes.Length, BytesSampled)].ToArray(), expected ?? []),
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ => Guess(bytes[..Math.Min(bytes.Length, BytesSampled)].ToArray(), expected ?? []),
     };
 
     // The first code page that shows the most expected words. UTF-8 with a stray byte is still UTF-8.

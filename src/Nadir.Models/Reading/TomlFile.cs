@@ -76,7 +76,8 @@ internal sealed class TomlFile
                 return new(key, place, table);
             case TomlParseEventKind.StartArray:
                 var items = new List<TomlValue>();
-                while (Next() != TomlParseEventKind.EndArray) items.Add(ReadValue(key, Here.Line > 0 ? Here : place, depth + 1));
+                while (Next() != TomlParseEventKind.EndArray)
+                    items.Add(ReadValue(key, Here.Line > 0 ? Here : place, depth + 1));
                 return new(key, place, items);
             case TomlParseEventKind.String: return new(key, place, parser.GetString());
             case TomlParseEventKind.Integer: return new(key, place, parser.Current.GetInt64());
@@ -96,7 +97,8 @@ internal sealed class TomlFile
         {
             _ when line.AsSpan().ContainsAny("“”„‘’") => " Use straight quotes (\"), not curly ones.",
             _ when line.Contains('\\') => " Write a Windows path in 'single quotes', or with / for \\.",
-            _ when line.Split('=') is [var key, _, ..] && !key.All(char.IsAscii) => " A key with letters beyond A to Z goes in quotes.",
+            _ when line.Split('=') is [var key, _, ..] && !key.All(char.IsAscii) =>
+                " A key with letters beyond A to Z goes in quotes.",
             _ => "",
         };
         var shown = line.Length == 0 ? "" : $"\n    {TextFile.Excerpt(line, 100)}";

@@ -35,7 +35,8 @@ internal sealed class TomlTable(string name, Place place)
     public void Add(TomlValue value)
     {
         if (!byKey.TryAdd(value.Key, value))
-            throw value.Error($"'{TextFile.Excerpt(value.Key)}' is already given on line {byKey[value.Key].Place.Line}.");
+            throw value.Error(
+                $"'{TextFile.Excerpt(value.Key)}' is already given on line {byKey[value.Key].Place.Line}.");
         values.Add(value);
     }
 

@@ -5,7 +5,9 @@ namespace Nadir.Models.Reading;
 /// <summary>A value in a TOML file. Asking for the wrong type is refused with the file, the line and the key.</summary>
 /// <param name="key">The key under which it, or the list that holds it, was written.</param>
 /// <param name="place">Where it was written.</param>
-/// <param name="content">A string, long, double, bool, list of values or <see cref="TomlTable"/>; null for a date.</param>
+/// <param name="content">
+/// A string, long, double, bool, list of values or <see cref="TomlTable"/>; null for a date.
+/// </param>
 internal sealed class TomlValue(string key, Place place, object? content)
 {
     public string Key => key;
@@ -69,7 +71,8 @@ internal sealed class TomlValue(string key, Place place, object? content)
 
     public InputException Error(string cause) => place.Error(cause);
 
-    public InputException Mismatch(string expected) => Error($"'{TextFile.Excerpt(key)}' must be {expected}, not {this}.");
+    public InputException Mismatch(string expected) =>
+        Error($"'{TextFile.Excerpt(key)}' must be {expected}, not {this}.");
 
     public override string ToString() => content switch
     {

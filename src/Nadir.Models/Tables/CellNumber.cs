@@ -11,7 +11,8 @@ internal readonly record struct CellNumber(double Value, char Mark, bool IsInDou
 {
     private const int LongestCell = 400;
     private const string GroupMarks = ".,'’ \u00A0\u202F\u2009";
-    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Style =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     public static bool IsNumber(string cell) => Parse(cell) is not null;
 
@@ -40,9 +41,12 @@ internal readonly record struct CellNumber(double Value, char Mark, bool IsInDou
             plain[length++] = cell[k] switch { ',' => '.', '−' or '–' => '-', 'd' or 'D' => 'e', var c => c };
         }
 
-        if (!double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value)) return null;
+        if (!double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value)
+            || !double.IsFinite(value))
+            return null;
         var isGrouped = groups is '.' or ',';
-        var isInDoubt = isDecimal && last is >= 1 and <= 3 && digits.Length == last + 4 && digits[0] != '0' && end == cell.Length;
+        var isInDoubt = isDecimal && last is >= 1 and <= 3 && digits.Length == last + 4 && digits[0] != '0'
+            && end == cell.Length;
         return new(value, isDecimal ? digits[last] : isGrouped ? Other(groups) : '\0', isInDoubt, isGrouped);
     }
 

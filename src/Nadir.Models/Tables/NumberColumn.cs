@@ -5,7 +5,8 @@ namespace Nadir.Models;
 /// <summary>Gathers a used column's numbers, and settles at the end what a cell such as 1,234 means.</summary>
 internal sealed class NumberColumn(TableHeader header, int index, int mostRows)
 {
-    private const string Remedy = "Save the numbers with more or fewer decimals, or state the mark: decimal = \".\" or decimal = \",\".";
+    private const string Remedy =
+        "Save the numbers with more or fewer decimals, or state the mark: decimal = \".\" or decimal = \",\".";
 
     private readonly double[] values = new double[mostRows];
     private readonly bool[] isDoubtfulPoint = new bool[mostRows], isDoubtfulComma = new bool[mostRows];
@@ -75,18 +76,23 @@ internal sealed class NumberColumn(TableHeader header, int index, int mostRows)
         }
 
         var (small, large) = (doubtful.Text.Replace(',', '.'), doubtful.Text.Replace(mark.ToString(), ""));
-        throw Error(doubtful.Line, $"'{doubtful.Text}' may mean the decimal {small} or the whole number {large}. {Remedy}");
+        throw Error(
+            doubtful.Line, $"'{doubtful.Text}' may mean the decimal {small} or the whole number {large}. {Remedy}");
     }
 
     private string Fault(ReadOnlySpan<char> text) => text switch
     {
         [] => "The cell is empty. Fill it in, or remove the row.",
-        _ when count == 0 || text[0] == '#' => $"'{TextFile.Excerpt(text)}' is not a number. To skip a row, put '# ' in front of it.",
+        _ when count == 0 || text[0] == '#' =>
+            $"'{TextFile.Excerpt(text)}' is not a number. To skip a row, put '# ' in front of it.",
         _ => $"'{TextFile.Excerpt(text)}' is not a number.",
     };
 
-    private InputException Error(int line, string cause) =>
-        new($"{header.Place with { Line = line }}, column {index + 1} ('{TextFile.Excerpt(header.Names[index])}'): {cause}");
+    private InputException Error(int line, string cause)
+    {
+        var (place, name) = (header.Place with { Line = line }, TextFile.Excerpt(header.Names[index]));
+        return new($"{place}, column {index + 1} ('{name}'): {cause}");
+    }
 
     private sealed record Cell(int Line, string Text, char Mark);
 }

@@ -2,7 +2,9 @@ using Nadir.Models.Reading;
 
 namespace Nadir.Models;
 
-/// <summary>A table as people save one. Every row below the header is read, is blank, is a comment, or is refused.</summary>
+/// <summary>
+/// A table as people save one. Every row below the header is read, is blank, is a comment, or is refused.
+/// </summary>
 internal sealed class Table : IColumnSource
 {
     public const int MostBytes = 256 * TextFile.Mebibyte;
@@ -41,7 +43,7 @@ internal sealed class Table : IColumnSource
     public double[][] Read(IReadOnlyList<int> columns)
     {
         // A row of data takes at least two characters for each used column.
-        var mostRows = Math.Min(lineCount, text.Length / (2 * columns.Count - 1) + 1);
+        var mostRows = Math.Min(lineCount, text.Length / (2 * columns.Distinct().Count() - 1) + 1);
         var numbers = columns.Select(index => new NumberColumn(header, index, mostRows)).ToArray();
         var shape = new RowShape(header, columns.Max() + 1);
         var below = new Place(Name, text.AsSpan(0, header.End).Count('\n') + 1);
@@ -62,7 +64,8 @@ internal sealed class Table : IColumnSource
 
         // Where the first row or a row in the middle has such a label too, it is only a category.
         if (totals.Count > 0 && totals.Count < lines.Count && totals[0] == lines[^totals.Count])
-            throw new Place(Name, totals[0]).Error("This row is labelled as a total or a mean. Put '# ' in front of it, or relabel it.");
+            throw new Place(Name, totals[0]).Error(
+                "This row is labelled as a total or a mean. Put '# ' in front of it, or relabel it.");
         var marks = numbers.Select(column => column.Mark).ToHashSet();
         return Array.ConvertAll(numbers, column => column.Finish(decimalMark, marks));
     }
@@ -81,7 +84,11 @@ internal sealed class Table : IColumnSource
     private bool IsSkipped(TableRows row)
     {
         if (TableHeader.IsComment(row.Text) || (row[0] is ['#', ..] && row.Count == 1 && header.Names.Length > 1))
-            return !row.Text.Contains('\n') ? true : throw row.Place.Error("The quote in this comment is never closed. Remove it.");
+        {
+            if (row.Text.Contains('\n')) throw row.Place.Error("The quote in this comment is never closed. Remove it.");
+            return true;
+        }
+
         for (var k = 0; k < row.Count; k++)
         {
             if (!row[k].IsEmpty) return false;
@@ -117,7 +124,8 @@ internal sealed class Table : IColumnSource
         }
 
         private InputException Mismatch(Place place, int count) => place.Error(
-            $"This row has {count} {(count == 1 ? "cell" : "cells")}, but the header on line {header.Place.Line} has {header.Names.Length}." +
+            $"This row has {count} {(count == 1 ? "cell" : "cells")}, " +
+            $"but the header on line {header.Place.Line} has {header.Names.Length}." +
             (header.Separator, count > header.Names.Length) switch
             {
                 (',', true) => " With decimal commas, separate the cells by semicolons or tabs.",

@@ -57,7 +57,8 @@ internal sealed class TableHeader
             start = end;
             if (string.IsNullOrWhiteSpace(line)) continue;
 
-            var splits = Separators.ToDictionary(separator => separator, separator => TableRows.Split(line, separator, place));
+            var splits =
+                Separators.ToDictionary(separator => separator, separator => TableRows.Split(line, separator, place));
             if (!IsComment(line) && BorneOut(candidates, splits) is { } header)
             {
                 if (header.Matches == all) return header.WithNoDataAbove(lines);
@@ -68,23 +69,28 @@ internal sealed class TableHeader
                 Admit(candidates, Readings(line, place, end, wanted));
         }
 
-        return (candidates.FirstOrDefault(best => partial is null || best.Matches > partial.Matches) ?? partial)
-            ?? throw new Place(file).Error(
-                lines.TrueForAll(string.IsNullOrWhiteSpace)
-                    ? "The table is empty."
-                    : $"The table has no header. Add a row that names its columns, such as: {string.Join(",", wanted.Take(10))}");
+        if (lines.TrueForAll(string.IsNullOrWhiteSpace)) throw new Place(file).Error("The table is empty.");
+        var example = string.Join(",", wanted.Take(10));
+        return candidates.FirstOrDefault(best => partial is null || best.Matches > partial.Matches)
+            ?? partial
+            ?? throw new Place(file).Error($"The table has no header. Add a row of names, such as: {example}");
     }
 
     /// <summary>Whether a line is surely a comment. <c>#N/A</c>, <c>#7</c> and <c>####</c> may be cells.</summary>
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line.TrimStart().TrimStart('"') is ['#' or '%', ..] marked && marked.TrimStart("#%") is [] or [' ', ..];
 
-    /// <summary>The column of that name, or -1. An exact match wins; otherwise letter case and spaces do not count.</summary>
+    /// <summary>
+    /// The column of that name, or -1. An exact match wins; otherwise letter case and spaces do not count.
+    /// </summary>
     public int IndexOf(string name)
     {
         var (among, sought) = Names.Contains(name) ? (Names, name) : (keys, Key(name));
         var (first, last) = (Array.IndexOf(among, sought), Array.LastIndexOf(among, sought));
-        return first == last ? first : throw Place.Error($"Columns {first + 1} and {last + 1} could both be '{TextFile.Excerpt(name)}'. Rename one.");
+        return first == last
+            ? first
+            : throw Place.Error(
+                $"Columns {first + 1} and {last + 1} could both be '{TextFile.Excerpt(name)}'. Rename one.");
     }
 
     // A spreadsheet keeps the line breaks of a wrapped header, inside quotes.
@@ -105,9 +111,12 @@ internal sealed class TableHeader
     }
 
     // Compatibility forms join the micro sign with Greek mu, and a letter with its accent.
-    private static string Key(string name) =>
-        string.Concat(name.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune) && rune.Value is not (0xFFFE or 0xFFFF)))
-            .Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+    private static string Key(string name)
+    {
+        // Normalize throws on the noncharacter U+FFFE.
+        var letters = name.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune) && rune.Value != 0xFFFE);
+        return string.Concat(letters).Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+    }
 
     private static IEnumerable<TableHeader> Readings(string line, Place place, int end, IReadOnlyList<string> wanted)
     {
@@ -127,7 +136,8 @@ internal sealed class TableHeader
     // Keeps the best readings first: those with the most wanted names, then the latest line's.
     private static void Admit(List<TableHeader> candidates, IEnumerable<TableHeader> readings)
     {
-        var ranked = readings.Concat(candidates).OrderByDescending(header => header.Matches).Take(MostCandidates).ToList();
+        var ranked =
+            readings.Concat(candidates).OrderByDescending(header => header.Matches).Take(MostCandidates).ToList();
         candidates.Clear();
         candidates.AddRange(ranked);
     }
@@ -135,9 +145,10 @@ internal sealed class TableHeader
     private static TableHeader? BorneOut(List<TableHeader> candidates, Dictionary<char, string[]> splits)
     {
         var best = candidates.FindAll(header => header.Matches == candidates[0].Matches);
-        return best.Find(header => header.Separator != ' ' && header.Fits(splits[header.Separator]) && header.HasNumber(splits[header.Separator]))
+        var delimited = best.FindAll(header => header.Separator != ' ' && header.HasNumber(splits[header.Separator]));
+        return delimited.Find(header => header.Fits(splits[header.Separator]))
             ?? best.Find(header => header.IsData(splits[header.Separator]))
-            ?? best.Find(header => header.Separator != ' ' && header.HasNumber(splits[header.Separator]));
+            ?? delimited.FirstOrDefault();
     }
 
     private bool Fits(string[] cells) => cells.Length == Names.Length;
@@ -145,7 +156,7 @@ internal sealed class TableHeader
     private bool HasNumber(string[] cells) => wanted.Exists(k => k < cells.Length && CellNumber.IsNumber(cells[k]));
 
     private bool IsData(string[] cells) =>
-        Fits(cells) && (wanted.Count > 0 ? wanted.TrueForAll(k => CellNumber.IsNumber(cells[k])) : cells.All(CellNumber.IsNumber));
+        Fits(cells) && (wanted.Count > 0 ? wanted.Select(k => cells[k]) : cells).All(CellNumber.IsNumber);
 
     private TableHeader WithNoDataAbove(List<string> lines)
     {
@@ -153,7 +164,9 @@ internal sealed class TableHeader
         {
             var place = Place with { Line = line };
             if (!IsComment(lines[line - 1]) && IsData(TableRows.Split(lines[line - 1], Separator, place)))
-                throw place.Error($"This looks like a row of data, but the header is below it, on line {Place.Line}. Move it, or put '# ' in front.");
+                throw place.Error(
+                    $"This looks like a row of data, but the header is below it, on line {Place.Line}. Move it, " +
+                    "or put '# ' in front.");
         }
 
         return this;

@@ -4,8 +4,11 @@ using static System.FormattableString;
 
 namespace Nadir.Models.Tests.Fits;
 
-/// <summary>One of NIST's Statistical Reference Datasets, written as a problem file, with its certified answers.</summary>
-internal sealed partial record CertifiedFit(ProblemFile File, double[] Parameters, double[] StandardErrors, double SumOfSquares)
+/// <summary>
+/// One of NIST's Statistical Reference Datasets, written as a problem file, with its certified answers.
+/// </summary>
+internal sealed partial record CertifiedFit(
+    ProblemFile File, double[] Parameters, double[] StandardErrors, double SumOfSquares)
 {
     public static readonly Dictionary<string, string> Models = new()
     {
@@ -21,11 +24,14 @@ internal sealed partial record CertifiedFit(ProblemFile File, double[] Parameter
         ["Thurber"] = "(b1 + b2*x + b3*x^2 + b4*x^3)/(1 + b5*x + b6*x^2 + b7*x^3)",
     };
 
-    /// <summary>Each bound is ten times the largest of the two starts and the certified value, on their side of zero.</summary>
+    /// <summary>
+    /// Each bound is ten times the largest of the two starts and the certified value, on their side of zero.
+    /// </summary>
     public static CertifiedFit Load(string name)
     {
         var lines = System.IO.File.ReadAllLines(Repository.Shared($"nist/{name}.dat"));
-        var rows = lines.Where(line => ParameterLine().IsMatch(line)).Select(line => Numbers(line.Split('=')[1])).ToList();
+        var rows =
+            lines.Where(line => ParameterLine().IsMatch(line)).Select(line => Numbers(line.Split('=')[1])).ToList();
         var bounds = rows.Select((row, j) =>
         {
             var (known, reach) = (row[..3], 10 * row[..3].Max(Math.Abs));
@@ -34,13 +40,16 @@ internal sealed partial record CertifiedFit(ProblemFile File, double[] Parameter
 
         using var folder = new TempFolder();
         folder.Write("data.txt", string.Join('\n', ["y x", .. lines[60..]]));
-        var path = folder.Write("fit.toml", $"fit = 'y = {Models[name]}'\ndata = 'data.txt'\n[variables]\n{string.Join('\n', bounds)}");
-        var sum = Numbers(lines.Single(line => line.StartsWith("Residual Sum", StringComparison.Ordinal)).Split(':')[1])[0];
+        var path = folder.Write(
+            "fit.toml", $"fit = 'y = {Models[name]}'\ndata = 'data.txt'\n[variables]\n{string.Join('\n', bounds)}");
+        var sum =
+            Numbers(lines.Single(line => line.StartsWith("Residual Sum", StringComparison.Ordinal)).Split(':')[1])[0];
         return new(ProblemFile.Load(path), [.. rows.Select(row => row[2])], [.. rows.Select(row => row[3])], sum);
     }
 
     private static double[] Numbers(string text) =>
-        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
     [GeneratedRegex(@"^\s*b\d+ =")]
     private static partial Regex ParameterLine();

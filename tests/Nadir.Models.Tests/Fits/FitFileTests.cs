@@ -23,7 +23,8 @@ public sealed class FitFileTests : IDisposable
         var problem = Load("fit = 'y = a'\nconstraints = ['a >= 5']", Table).Problem;
         var (constraints, residuals) = (new double[1], new double[2]);
 
-        Assert.Equal(10, problem.Evaluate(new Evaluation { Point = [3], Constraints = constraints, Residuals = residuals }));
+        Assert.Equal(
+            10, problem.Evaluate(new Evaluation { Point = [3], Constraints = constraints, Residuals = residuals }));
         Assert.Equal([2, -1, -3], [.. constraints, .. residuals]);
     }
 
@@ -43,7 +44,8 @@ public sealed class FitFileTests : IDisposable
     [InlineData("fit = 'y - a'", "one equation")]
     [InlineData("fit = 'y = sigma'", "none of the variables")]
     [InlineData("fit = '1 = a'", "no column")]
-    [InlineData("fit = 'log(y) = a'", "d.csv, line 4: 'log(y)' must be a finite number, but in this row it is -Infinity")]
+    [InlineData(
+        "fit = 'log(y) = a'", "d.csv, line 4: 'log(y)' must be a finite number, but in this row it is -Infinity")]
     [InlineData("fit = 'y = a*sqrt(y - 1)'", "d.csv, line 4: Each part")]
     [InlineData("fit = 'y = a'\nweight = '1/y'", "d.csv, line 4: The weight")]
     [InlineData("fit = 'y = a'\nweight = 'E'", "zero in every row")]

@@ -22,7 +22,9 @@ public class FitTests
         {
             var summary = fit.Summarize([0.6, 0.8]);
             Assert.Equal((5, 3, 5), (summary.Rows, summary.DegreesOfFreedom, fit.Problem.Objective.ResidualCount));
-            AssertClose([3.6, 3.6, Math.Sqrt(0.72), 0.64], [fit.Problem.Evaluate(0.6, 0.8), summary.SumOfSquares, summary.Rmse, summary.RSquared]);
+            AssertClose(
+                [3.6, 3.6, Math.Sqrt(0.72), 0.64],
+                [fit.Problem.Evaluate(0.6, 0.8), summary.SumOfSquares, summary.Rmse, summary.RSquared]);
             AssertClose([Math.Sqrt(1.32), Math.Sqrt(0.12)], summary.StandardErrors);
             AssertClose([-0.4, 0.8, -1, 1.2, -0.6], summary.Residuals);
             Assert.Equal(Y, summary.Observed);
@@ -35,7 +37,8 @@ public class FitTests
     [Fact]
     public void A_weight_counts_a_row_that_many_times()
     {
-        var repeated = Fit.FromCurve((p, x) => p[0] + p[1] * x, [2, 3, 4, 5, 5], [3, 2, 5, 4, 4], Line).Summarize([1, 1]);
+        var repeated = Fit.FromCurve((p, x) => p[0] + p[1] * x, [2, 3, 4, 5, 5], [3, 2, 5, 4, 4], Line)
+            .Summarize([1, 1]);
         Fit[] fits =
         [
             Fit.FromFormula("y = a + b*x", Data, Line, weight: "if(x == 1, 0, if(x == 5, 2, 1))"),
@@ -44,7 +47,8 @@ public class FitTests
 
         Assert.All(fits.Select(fit => fit.Summarize([1, 1])), weighted =>
         {
-            AssertClose([12, repeated.Rmse, repeated.RSquared], [weighted.SumOfSquares, weighted.Rmse, weighted.RSquared]);
+            AssertClose(
+                [12, repeated.Rmse, repeated.RSquared], [weighted.SumOfSquares, weighted.Rmse, weighted.RSquared]);
             Assert.Equal(2, weighted.DegreesOfFreedom);
             AssertClose(repeated.StandardErrors.Select(error => error * Math.Sqrt(3.0 / 2)), weighted.StandardErrors);
         });
@@ -55,19 +59,27 @@ public class FitTests
     [InlineData("y = exp(a + b + x*c)", new[] { 0.1, 0.3, 0.2 }, "ab", "make up for")]
     [InlineData("y = a + b*x", new[] { 0.6, 0.8, 1 }, "c", "does not change")]
     [InlineData("y = a + b*x + exp(-1000*c*x)", new[] { 0.6, 0.8, 1 }, "c", "does not change")]
-    public void Parameters_that_the_data_cannot_determine_are_named(string equation, double[] point, string lost, string reason)
+    public void Parameters_that_the_data_cannot_determine_are_named(
+        string equation, double[] point, string lost, string reason)
     {
         var summary = Fit.FromFormula(equation, Data, [.. Line, Variable.Real("c", 0.1, 10)]).Summarize(point);
 
         Assert.Equal(lost, string.Concat("abc".Where((_, j) => !double.IsFinite(summary.StandardErrors[j]))));
-        Assert.All(lost, name => Assert.Contains(summary.Warnings, text => text.Contains($"cannot determine '{name}'") && text.Contains(reason)));
+        Assert.All(
+            lost,
+            name => Assert.Contains(
+                summary.Warnings, text => text.Contains($"cannot determine '{name}'") && text.Contains(reason)));
     }
 
     [Fact]
     public void A_parameter_on_a_bound_is_named_and_never_moved_beyond_it()
     {
         Variable[] bounded = [Variable.Real("a", 0, 10), Variable.Real("b", 0, 0.5)];
-        var summary = Fit.FromCurve((p, x) => p[1] > 0.5 ? throw new InvalidOperationException() : p[0] + p[1] * x, X, Y, bounded).Summarize([1.5, 0.5]);
+        var summary = Fit.FromCurve(
+            (p, x) => p[1] > 0.5 ? throw new InvalidOperationException() : p[0] + p[1] * x,
+            X,
+            Y,
+            bounded).Summarize([1.5, 0.5]);
 
         Assert.StartsWith("'b' is on its upper bound, 0.5.", Assert.Single(summary.Warnings));
         AssertClose([Math.Sqrt(1.65), Math.Sqrt(0.15)], summary.StandardErrors);
@@ -78,9 +90,11 @@ public class FitTests
     [InlineData("y = 0.6 + (0.8 + a)*x", 1e-15, 1)]
     [InlineData("y = 0.6 + (0.8 + a)*x", 0, 1)]
     [InlineData("y = 0.6 + (0.8 + sin(a - 1e6))*x", 1e6, 1)]
-    public void A_standard_error_does_not_depend_on_the_parameters_scale_or_origin(string equation, double value, double unit)
+    public void A_standard_error_does_not_depend_on_the_parameters_scale_or_origin(
+        string equation, double value, double unit)
     {
-        var summary = Fit.FromFormula(equation, Data, [Variable.Real("a", value == 0.8e-12 ? 0 : -1e7, 1e7)]).Summarize([value]);
+        var summary = Fit.FromFormula(equation, Data, [Variable.Real("a", value == 0.8e-12 ? 0 : -1e7, 1e7)])
+            .Summarize([value]);
 
         Assert.Equal(Math.Sqrt(0.9 / 55), summary.StandardErrors[0] / unit, 1e-5);
         Assert.DoesNotContain(summary.Warnings, text => text.Contains("bound"));
@@ -89,7 +103,10 @@ public class FitTests
     [Fact]
     public void Fixed_and_discrete_parameters_and_a_fit_without_spare_rows_have_no_standard_error()
     {
-        var held = Fit.FromFormula("y = a + b*x^n", Data, [Variable.Fixed("a", 0.6), Line[1], Variable.Integer("n", 0, 3)]).Summarize([0.6, 0.8, 1]);
+        var held = Fit.FromFormula(
+            "y = a + b*x^n",
+            Data,
+            [Variable.Fixed("a", 0.6), Line[1], Variable.Integer("n", 0, 3)]).Summarize([0.6, 0.8, 1]);
         var exact = Fit.FromCurve((p, x) => p[0] + p[1] * x, [1, 2], [2, 3], Line).Summarize([1, 1]);
 
         AssertClose([double.NaN, Math.Sqrt(1.2 / 55), double.NaN], held.StandardErrors);
@@ -118,7 +135,8 @@ public class FitTests
         for (var i = 0; i < 20; i++) problem.Evaluate(1, 1);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
 
-        double Solve(int workers) => Solver.Solve(problem, options: new() { Seed = 1, MaxEvaluations = 500, Workers = workers }).Value;
+        double Solve(int workers) =>
+            Solver.Solve(problem, options: new() { Seed = 1, MaxEvaluations = 500, Workers = workers }).Value;
         Assert.Equal(Solve(1), Solve(4));
     }
 

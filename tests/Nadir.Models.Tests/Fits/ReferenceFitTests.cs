@@ -18,7 +18,8 @@ public class ReferenceFitTests(ITestOutputHelper output)
     {
         var nist = CertifiedFit.Load(name);
         var summary = nist.File.Fit.Summarize(nist.Parameters);
-        var worst = nist.StandardErrors.Zip(summary.StandardErrors, (certified, ours) => Math.Abs(ours / certified - 1)).Max();
+        var worst =
+            nist.StandardErrors.Zip(summary.StandardErrors, (certified, ours) => Math.Abs(ours / certified - 1)).Max();
         output.WriteLine($"{name}: standard errors within {worst:0.0e0}");
 
         Assert.Equal(nist.SumOfSquares, nist.File.Problem.Evaluate(nist.Parameters), 1e-9 * nist.SumOfSquares);
@@ -31,7 +32,10 @@ public class ReferenceFitTests(ITestOutputHelper output)
     {
         var fit = LoadSolarCell().Fit;
 
-        Assert.Equal(9.860218779820e-4, fit.Summarize([0.76077553, 0.32302083, 0.0363770925, 53.7185278, 1.4811836]).Rmse, 1e-14);
+        Assert.Equal(
+            9.860218779820e-4,
+            fit.Summarize([0.76077553, 0.32302083, 0.0363770925, 53.7185278, 1.4811836]).Rmse,
+            1e-14);
         Assert.Equal(2.094737838525e-2, fit.Summarize([0.76, 0.3, 0.036, 50, 1.48]).Rmse, 1e-13);
         Assert.Equal("voltage_V", Assert.Single(fit.Predictors).Name);
     }
@@ -55,10 +59,14 @@ public class ReferenceFitTests(ITestOutputHelper output)
     private void AssertReached(string name, Problem problem, double target)
     {
         var runs = Enumerable.Range(1, 30)
-            .Select(seed => Solver.Solve(problem, options: new() { Seed = seed, MaxEvaluations = 100_000, Target = target }))
+            .Select(
+                seed => Solver.Solve(
+                    problem, options: new() { Seed = seed, MaxEvaluations = 100_000, Target = target }))
             .OrderBy(run => run.Evaluations).ToList();
         var reached = runs.Count(run => run.Value <= target);
-        output.WriteLine($"{name}: {reached} of 30; evaluations: median {(runs[14].Evaluations + runs[15].Evaluations) / 2}, most {runs[^1].Evaluations}");
+        output.WriteLine(
+            $"{name}: {reached} of 30; evaluations: median {(runs[14].Evaluations + runs[15].Evaluations) / 2}, " +
+            $"most {runs[^1].Evaluations}");
 
         Assert.InRange(reached, 29, 30);
     }

@@ -13,7 +13,9 @@ public class FormulaPropertyTests
         200, Gen.Select(RandomFormula.Exact(4), Number.Array[3]), sample =>
         {
             var (formula, point) = sample;
-            Assert.Equal(formula.Value(point), ProblemFile.Parse($"minimize = '{formula}'\n{Variables}").Problem.Evaluate(point));
+            Assert.Equal(
+                formula.Value(point),
+                ProblemFile.Parse($"minimize = '{formula}'\n{Variables}").Problem.Evaluate(point));
         });
 
     [Fact]
@@ -25,7 +27,9 @@ public class FormulaPropertyTests
             var file = ProblemFile.Parse($"minimize = '{formulas[0]}'\nconstraints = [{constraints}]\n{Variables}");
             var values = new double[formulas.Length];
 
-            Assert.Equal(formulas[0].Value(point), file.Problem.Evaluate(new Evaluation { Point = point, Constraints = values }));
+            Assert.Equal(
+                formulas[0].Value(point),
+                file.Problem.Evaluate(new Evaluation { Point = point, Constraints = values }));
             Assert.Equal(formulas.Select(formula => formula.Value(point)), values);
             Assert.Equal(values, file.SidesAt(point).Select(sides => sides.Left));
         });
@@ -55,16 +59,19 @@ public class FormulaPropertyTests
     [InlineData("tanh(a*x)")]
     public void Vector_functions_agree_with_scalar_ones_even_at_extremes(string formula)
     {
-        double[] x = [.. Enumerable.Range(1, 64).Select(i => i * 0.37), 0, -1, 3, 1e-320, 1e-9, 500, 700, -800, 1e6, 1e15, 1e300, -1e300];
+        double[] extremes = [0, -1, 3, 1e-320, 1e-9, 500, 700, -800, 1e6, 1e15, 1e300, -1e300];
+        double[] x = [.. Enumerable.Range(1, 64).Select(i => i * 0.37), .. extremes];
         var scalar = ProblemFile.Parse($"minimize = '-{formula}'\n[variables]\na = [0, 2]\nx = [0, 1]").Problem;
-        var fit = Fit.FromFormula($"0 = {formula}", new Dictionary<string, double[]> { ["x"] = x }, [Variable.Real("a", 0, 2)]);
+        var fit = Fit.FromFormula(
+            $"0 = {formula}", new Dictionary<string, double[]> { ["x"] = x }, [Variable.Real("a", 0, 2)]);
         var residuals = new double[x.Length];
         fit.Problem.Evaluate(new Evaluation { Point = [1.3], Residuals = residuals });
 
         Assert.All(x, (value, i) =>
         {
             var expected = scalar.Evaluate(1.3, value);
-            Assert.Equal(expected, residuals[i], double.IsFinite(expected) ? 1e-14 * Math.Max(1, Math.Abs(expected)) : 0);
+            Assert.Equal(
+                expected, residuals[i], double.IsFinite(expected) ? 1e-14 * Math.Max(1, Math.Abs(expected)) : 0);
         });
     }
 

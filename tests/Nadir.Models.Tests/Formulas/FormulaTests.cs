@@ -34,7 +34,8 @@ public class FormulaTests
     [InlineData("x[b]", double.NaN)]
     [InlineData("max(sqrt(b), a)", double.NaN)]
     [InlineData("a/0", double.PositiveInfinity)]
-    public void A_formula_has_its_value(string formula, double expected) => Assert.Equal(expected, Parse(formula).Evaluate(Point), 1e-12);
+    public void A_formula_has_its_value(string formula, double expected) =>
+        Assert.Equal(expected, Parse(formula).Evaluate(Point), 1e-12);
 
     [Theory]
     [InlineData("", "empty")]
@@ -81,7 +82,10 @@ public class FormulaTests
     [InlineData("if")]
     [InlineData("τ₁")]
     public void A_users_name_wins_over_a_built_in_one(string name) =>
-        Assert.Equal(11, ProblemFile.Parse($"minimize = '{name} + max({name}, 1)*2 + 2'\n[variables]\n'{name}' = [0, 9]").Problem.Evaluate(3));
+        Assert.Equal(
+            11,
+            ProblemFile.Parse($"minimize = '{name} + max({name}, 1)*2 + 2'\n[variables]\n'{name}' = [0, 9]")
+                .Problem.Evaluate(3));
 
     [Theory]
     [InlineData("de-DE")]
@@ -109,8 +113,10 @@ public class FormulaTests
     public void Evaluation_allocates_nothing(int count, string constraints)
     {
         var problem = ProblemFile.Parse(
-            $"minimize = 'sum(x[i]^2 for i in 1..n)'\n{constraints}\ndefine.n = {count}\nvariables.x = {{ min = 0, max = 1, count = 'n' }}").Problem;
-        var evaluation = new Evaluation { Point = new double[count], Constraints = new double[problem.Constraints.Length] };
+            $"minimize = 'sum(x[i]^2 for i in 1..n)'\n{constraints}\ndefine.n = {count}\nvariables.x = {{ min = 0, " +
+            "max = 1, count = 'n' }}").Problem;
+        var evaluation =
+            new Evaluation { Point = new double[count], Constraints = new double[problem.Constraints.Length] };
         problem.Evaluate(evaluation);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -120,7 +126,8 @@ public class FormulaTests
 
     [Fact]
     public void Compiled_code_never_reads_beyond_a_short_point() =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => Parse("x[3]").Objective.Evaluate(new Evaluation { Point = [1, 2, 3, 4] }));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => Parse("x[3]").Objective.Evaluate(new Evaluation { Point = [1, 2, 3, 4] }));
 
     private static Problem Parse(string formula) => ProblemFile.Parse(
         $"minimize = '{formula}'\n[variables]\na = [-9, 9]\nb = [-9, 9]\nx = {{ min = 0, max = 99, count = 3 }}").Problem;

@@ -10,7 +10,8 @@ internal sealed record RandomFormula(string Text, int Precedence, Func<double[],
 
     private static readonly Gen<RandomFormula> Leaf = Gen.OneOf(
         Gen.Int[0, 2].Select(j => new RandomFormula("abc"[j..(j + 1)], Atom, x => x[j])),
-        Gen.Int[0, 40].Select(n => new RandomFormula((n / 8.0).ToString(CultureInfo.InvariantCulture), Atom, _ => n / 8.0)));
+        Gen.Int[0, 40].Select(
+            n => new RandomFormula((n / 8.0).ToString(CultureInfo.InvariantCulture), Atom, _ => n / 8.0)));
 
     /// <summary>Formulas whose operations are exactly specified, so that every way to compute them must agree.</summary>
     public static Gen<RandomFormula> Exact(int depth)
@@ -34,7 +35,11 @@ internal sealed record RandomFormula(string Text, int Precedence, Func<double[],
         7 => new($"sqrt({p})", Atom, x => Math.Sqrt(p.Value(x))),
         8 => new($"min({p}, {q})", Atom, x => Math.Min(p.Value(x), q.Value(x))),
         9 => new($"if({p} < {q}, {q}, c)", Atom, x => p.Value(x) < q.Value(x) ? q.Value(x) : x[2]),
-        10 => new($"if(not {p} >= 1 or {q} == a, a, b)", Atom, x => !(p.Value(x) >= 1) || q.Value(x) == x[0] ? x[0] : x[1]),
+        10 =>
+            new(
+                $"if(not {p} >= 1 or {q} == a, a, b)",
+                Atom,
+                x => !(p.Value(x) >= 1) || q.Value(x) == x[0] ? x[0] : x[1]),
         _ => new($"sum(i*{p.As(Signed)} for i in 2..3)", Atom, x => 2 * p.Value(x) + 3 * p.Value(x)),
     };
 

@@ -1,11 +1,14 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Nadir.Models.Reading;
+using Nadir.Models.Tests.ProblemFiles;
 using Nadir.Models.Tests.Programs;
 
 namespace Nadir.Models.Tests.Fuzzing;
 
-/// <summary>Each damaged input must give a result or a refusal that names its file, within a cap on time and memory.</summary>
+/// <summary>
+/// Each damaged input must give a result or a refusal that names its file, within a cap on time and memory.
+/// </summary>
 public partial class ReaderFuzzTests(ITestOutputHelper output)
 {
     private const long MostBytesAllocated = 128 << 20;
@@ -28,10 +31,14 @@ public partial class ReaderFuzzTests(ITestOutputHelper output)
 
     private static readonly string[] Words =
     [
-        .. "( ) [ ] { } , ; . .. = == <= ≥ ^ - * / # ' \" ` \\ ⁻ for in if not and sum min x y a e pi true nan inf".Split(' '),
-        .. "0 -1 2 0.5 1,234 1e308 1e-320 9223372036854775808 1979-05-27 24:61:00 \"\" [] {} [[1]] \"\"\" \"\\ud800\" \"\\u0000\"".Split(' '),
-        .. "minimize fit data weight constraints variables define program max step log integer choices count start".Split(' '),
-        "\n", "\t", " ", "", "\uFFFE", "😀", ", count = 2", ", start = 1", "\n[[define]]\n", "\n[program]\ncommand = ['{r}']\n",
+        .. "( ) [ ] { } , ; . .. = == <= ≥ ^ - * / # ' \" ` \\ ⁻".Split(' '),
+        .. "for in if not and sum min x y a e pi true nan inf".Split(' '),
+        .. "0 -1 2 0.5 1,234 1e308 1e-320 9223372036854775808 1979-05-27 24:61:00".Split(' '),
+        .. "\"\" [] {} [[1]] \"\"\" \"\\ud800\" \"\\u0000\"".Split(' '),
+        .. "minimize fit data weight constraints variables define program".Split(' '),
+        .. "max step log integer choices count start".Split(' '),
+        "\n", "\t", " ", "", "\uFFFE", "😀", ", count = 2", ", start = 1",
+        "\n[[define]]\n", "\n[program]\ncommand = ['{r}']\n",
     ];
 
     [Theory]
@@ -76,7 +83,9 @@ public partial class ReaderFuzzTests(ITestOutputHelper output)
         var words = WordEdges().Split(sample);
         for (var edits = random.Next(1, 3); edits > 0; edits--)
         {
-            var (at, word) = (random.Next(words.Length), random.Next(4) == 0 ? words[random.Next(words.Length)] : Words[random.Next(Words.Length)]);
+            var (at, word) = (
+                random.Next(words.Length),
+                random.Next(4) == 0 ? words[random.Next(words.Length)] : Words[random.Next(Words.Length)]);
             words[at] = random.Next(3) == 0 ? words[at] + word : word;
         }
 
@@ -92,16 +101,19 @@ public partial class ReaderFuzzTests(ITestOutputHelper output)
         {
             "formulas" => (Formulas, ReadFormula),
             "tables" => (Tables, ReadTable),
-            _ => ([ProblemFiles.ProblemFileTests.Everything, Example("pressure-vessel"), Example("ringdown")], ReadProblem),
+            _ =>
+                ([ProblemFileTests.Everything, Example("pressure-vessel"), Example("ringdown")], ReadProblem),
         };
 
         var (accepted, faults) = (0, new List<string>());
         for (var seed = firstSeed; seed < firstSeed + count && faults.Count < 5; seed++)
         {
             var input = Damage(target.Samples[seed % target.Samples.Length], new Random(seed));
-            var thrown = await Record.ExceptionAsync(() => Task.Run(() => Attempt(target.Read, input)).WaitAsync(MostTime));
+            var thrown =
+                await Record.ExceptionAsync(() => Task.Run(() => Attempt(target.Read, input)).WaitAsync(MostTime));
             if (thrown is null) accepted++;
-            else if (thrown is not InputException || !(thrown.Message.Contains("input") || thrown.Message.Contains(".csv")))
+            else if (thrown is not InputException
+                || !(thrown.Message.Contains("input") || thrown.Message.Contains(".csv")))
                 faults.Add($"Seed {seed}:\n{Encoding.UTF8.GetString(input)}\n{thrown}");
         }
 

@@ -13,7 +13,8 @@ public class ExampleTests
         var problem = Load(name).Problem;
         var constraints = new double[problem.Constraints.Length];
 
-        Assert.Equal(expected, problem.Evaluate(new Evaluation { Point = point, Constraints = constraints }), 1e-9 * expected);
+        Assert.Equal(
+            expected, problem.Evaluate(new Evaluation { Point = point, Constraints = constraints }), 1e-9 * expected);
         Assert.All(constraints, value => Assert.True(value < 1e-4));
     }
 
@@ -35,7 +36,9 @@ public class ExampleTests
         var result = Solver.Solve(file.Problem, options: new() { Seed = 1 });
         var summary = file.Fit.Summarize(result.Point.AsSpan());
 
-        Assert.All([0.3, 2, 1.5, 1.25, 0.6], (truth, j) => Assert.Equal(truth, result.Point[j], 3 * summary.StandardErrors[j]));
+        Assert.All(
+            [0.3, 2, 1.5, 1.25, 0.6],
+            (truth, j) => Assert.Equal(truth, result.Point[j], 3 * summary.StandardErrors[j]));
         Assert.InRange(summary.Rmse, 0.04, 0.06);
         Assert.Empty(summary.Warnings);
     }

@@ -60,7 +60,10 @@ public class ProblemFileTests
         Assert.Equal([4, -100, -1, -2, 1], values);
         Assert.Equal([(5, 1), (200, 100), (3, 4), (1, 3), (3, 2)], file.SidesAt(Point));
         Assert.Equal(
-            [new("0.5*r ≤ shell", "<="), new("area >= 100", ">="), new("x[1] == x[2]", "=="), new("1 <= plates", "<="), new("plates <= 2", "<=")],
+            [
+                new("0.5*r ≤ shell", "<="), new("area >= 100", ">="), new("x[1] == x[2]", "=="),
+                new("1 <= plates", "<="), new("plates <= 2", "<="),
+            ],
             file.Constraints);
         Assert.Equal([0, 0, 1e-3, 0, 0], file.Problem.Constraints.Select(constraint => constraint.Tolerance));
     }
@@ -112,6 +115,7 @@ public class ProblemFileTests
     [InlineData("x = { choices = [1, 2], min = 0 }", "both 'choices' and 'min'")]
     [InlineData("x = { choices = ['steel'], start = 'steal' }", "Did you mean 'steel'?")]
     [InlineData("'x[1]' = [0, 1]", "cannot name a variable")]
+    [InlineData("tolerance = 1e-3", "Move it above")]
     [InlineData("constraints = ['x <= 1']", "Move it above")]
     public void A_bad_variable_is_refused_on_its_line(string line, string expected) =>
         AssertRefused($"minimize = '1'\n[variables]\n{line}", 3, expected);

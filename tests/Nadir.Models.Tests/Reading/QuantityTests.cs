@@ -11,7 +11,8 @@ public class QuantityTests
     [InlineData("1h30m", 5400)]
     [InlineData("1.5H", 5400)]
     [InlineData("2", 2)]
-    public void Durations_are_read(string text, double seconds) => Assert.Equal(seconds, Duration.Parse(text).TotalSeconds);
+    public void Durations_are_read(string text, double seconds) =>
+        Assert.Equal(seconds, Duration.Parse(text).TotalSeconds);
 
     [Theory]
     [InlineData("")]

@@ -25,7 +25,8 @@ public class TextFileTests
     public void What_is_not_a_small_text_file_is_refused()
     {
         using var folder = new TempFolder();
-        string Refusal(string path) => Assert.Throws<InputException>(() => TextFile.Read(path, TextFile.Mebibyte)).Message;
+        string Refusal(string path) =>
+            Assert.Throws<InputException>(() => TextFile.Read(path, TextFile.Mebibyte)).Message;
 
         Assert.Contains("no such file", Refusal(folder.PathOf("absent")));
         Assert.Contains("a folder", Refusal(folder.Root));

@@ -7,7 +7,8 @@ public class TomlFileTests
     [Fact]
     public void Values_know_their_lines_and_keep_their_order()
     {
-        var root = TomlFile.Parse("z = 1e3\nlist = [\n  'a',\n  \"b\\u00e9\",\n]\n[t]\nr.min = 1\nq = true\nr.max = 2.5\n", "f.toml");
+        var root = TomlFile.Parse(
+            "z = 1e3\nlist = [\n  'a',\n  \"b\\u00e9\",\n]\n[t]\nr.min = 1\nq = true\nr.max = 2.5\n", "f.toml");
 
         Assert.Equal(["z", "list", "t"], root.Values.Select(value => value.Key));
         Assert.Equal(1000, root["z"].AsWhole());
@@ -33,7 +34,8 @@ public class TomlFileTests
     public void A_fault_is_named_with_its_line(string text, string expected) =>
         Assert.Contains(
             expected,
-            Assert.Throws<InputException>(() => TomlFile.Parse(text, "f.toml").AllowOnly("a", "seed").Require("seed").AsWhole(0, 9)).Message);
+            Assert.Throws<InputException>(
+                () => TomlFile.Parse(text, "f.toml").AllowOnly("a", "seed").Require("seed").AsWhole(0, 9)).Message);
 
     [Theory]
     [InlineData("a = ", "[")]
@@ -41,5 +43,6 @@ public class TomlFileTests
     [InlineData("", "a.")]
     [InlineData("[", "a.")]
     public void Endless_nesting_is_refused(string start, string repeated) =>
-        Assert.Throws<InputException>(() => TomlFile.Parse(start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + "z = 1", "f"));
+        Assert.Throws<InputException>(
+            () => TomlFile.Parse(start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + "z = 1", "f"));
 }

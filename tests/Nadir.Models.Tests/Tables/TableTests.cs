@@ -41,7 +41,8 @@ public class TableTests
     [InlineData("x;y\n1 234,5;1\n-12'345;1", null, 1234.5, -12345)]
     [InlineData("x;y\n1.234;1\n2;1", '.', 1.234, 2)]
     [InlineData("x;y\n1.234;1\n2;1", ',', 1234, 2)]
-    public void A_mark_before_three_digits_is_settled_by_the_table(string text, char? mark, double first, double second) =>
+    public void A_mark_before_three_digits_is_settled_by_the_table(
+        string text, char? mark, double first, double second) =>
         Assert.Equal([first, second], Read(text, mark)[0]);
 
     [Theory]
@@ -105,8 +106,17 @@ public class TableTests
     }
 
     [Fact]
+    public void One_column_may_be_asked_for_under_two_spellings()
+    {
+        using var folder = new TempFolder();
+        Assert.Equal([1, 2, 3, 4, 5, 6], DataFile.Read(folder.Write("t.csv", "x\n1\n2\n3\n4\n5\n6"), ["x", "X"])["X"]);
+    }
+
+    [Fact]
     public void Too_many_lines_are_refused() =>
-        Assert.Contains("limit of 5,000,000", Assert.Throws<InputException>(() => new Table(new string('\n', 5_000_000) + "1", "t", ["x"])).Message);
+        Assert.Contains(
+            "limit of 5,000,000",
+            Assert.Throws<InputException>(() => new Table(new string('\n', 5_000_000) + "1", "t", ["x"])).Message);
 
     private static double[][] Read(string text, char? mark = null)
     {
