@@ -20,7 +20,9 @@ internal sealed class FitGrowth() : Measurement("fit-rows", "A fit's time and me
             Header(
                 "rows", "load, ns per row", "allocated by load, bytes per row", "evaluation, ns per row",
                 "C# loop / formula", "bytes per evaluation");
-            foreach (var rows in (int[])[10_000, 100_000, 1_000_000]) Measure(rows, folder.FullName);
+
+            // The largest first, which leaves the runtime time to optimize everything.
+            foreach (var rows in (int[])[1_000_000, 100_000, 10_000]) Measure(rows, folder.FullName);
         }
         finally
         {

@@ -113,8 +113,8 @@ public class FormulaTests
     public void Evaluation_allocates_nothing(int count, string constraints)
     {
         var problem = ProblemFile.Parse(
-            $"minimize = 'sum(x[i]^2 for i in 1..n)'\n{constraints}\ndefine.n = {count}\nvariables.x = {{ min = 0, " +
-            "max = 1, count = 'n' }}").Problem;
+            $"minimize = 'sum(x[i]^2 for i in 1..n)'\n{constraints}\ndefine.n = {count}\n" +
+            "variables.x = { min = 0, max = 1, count = 'n' }").Problem;
         var evaluation =
             new Evaluation { Point = new double[count], Constraints = new double[problem.Constraints.Length] };
         problem.Evaluate(evaluation);
