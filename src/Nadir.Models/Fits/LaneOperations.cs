@@ -16,20 +16,34 @@ internal static class LaneOperations
 
     public static LaneOperation For(Operation operation) => operation.Name switch
     {
-        "+" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] + b[k]; },
-        "-" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] - b[k]; },
-        "*" or "and" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] * b[k]; },
-        "/" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] / b[k]; },
-        "negate" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = -a[k]; },
-        "abs" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Abs(a[k]); },
-        "sqrt" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Sqrt(a[k]); },
-        "exp" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Exp(a[k]); },
-        "log" or "ln" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Log(a[k]); },
-        "<" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] < b[k], 1, 0); },
-        ">" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > b[k], 1, 0); },
-        "<=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] <= b[k], 1, 0); },
-        ">=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); },
-        "if" => (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); },
+        "+" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] + b[k]; }
+        ,
+        "-" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] - b[k]; }
+        ,
+        "*" or "and" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] * b[k]; }
+        ,
+        "/" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] / b[k]; }
+        ,
+        "negate" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = -a[k]; }
+        ,
+        "abs" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Abs(a[k]); }
+        ,
+        "sqrt" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Sqrt(a[k]); }
+        ,
+        "exp" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Exp(a[k]); }
+        ,
+        "log" or "ln" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Log(a[k]); }
+        ,
+        "<" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] < b[k], 1, 0); }
+        ,
+        ">" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > b[k], 1, 0); }
+        ,
+        "<=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] <= b[k], 1, 0); }
+        ,
+        ">=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); }
+        ,
+        "if" => (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); }
+        ,
         "sin" or "cos" => (r, a, _, _) => Wave(operation, r, a),
         "pow" => (r, a, b, _) => Power(r, a, b),
         _ => (r, a, b, c) => RowByRow(operation, r, a, b, c),

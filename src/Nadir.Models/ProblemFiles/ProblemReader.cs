@@ -118,8 +118,8 @@ internal sealed class ProblemReader
         var weight = file["weight"] is { } formula ? FormulaText.Of(formula) : null;
         return new(new(fit.AsText(), fit.Place), weight, shadowed => NewScope(allowsExternals: true, shadowed), Open);
 
-        Table Open(List<string> names) =>
-            new(data.Place.Blame(() => TextFile.Read(path, Table.MostBytes, names)), path, names, mark);
+        TableReader Open(List<string> names) =>
+            new(data.Place.Blame(() => TextFile.Read(path, TableReader.MostBytes, names)), path, names, mark);
     }
 
     private Objective Constrained(FormulaModel model)

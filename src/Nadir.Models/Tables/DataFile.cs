@@ -22,7 +22,7 @@ public static class DataFile
         if (decimalMark is not (null or '.' or ','))
             throw new InputException($"The decimal mark must be '.' or ',', not '{decimalMark}'.");
 
-        var table = new Table(TextFile.Read(path, Table.MostBytes, names), path, names, decimalMark);
+        var table = new TableReader(TextFile.Read(path, TableReader.MostBytes, names), path, names, decimalMark);
         var indices = names.ConvertAll(name => table.IndexOf(name) is >= 0 and var index
             ? index
             : throw new InputException(

@@ -69,7 +69,7 @@ public partial class ReaderFuzzTests(ITestOutputHelper output)
 
     private static void ReadTable(string text)
     {
-        var table = new Table(text, "input", ["x", "y"]);
+        var table = new TableReader(text, "input", ["x", "y"]);
         int[] columns = [table.IndexOf("x"), table.IndexOf("y")];
         if (columns.Contains(-1)) throw new InputException("input lacks a column.");
         var values = table.Read(columns);

@@ -5,7 +5,7 @@ namespace Nadir.Models;
 /// <summary>
 /// A table as people save one. Every row below the header is read, is blank, is a comment, or is refused.
 /// </summary>
-internal sealed class Table : IColumnSource
+internal sealed class TableReader : IColumnSource
 {
     public const int MostBytes = 256 * TextFile.Mebibyte;
     public const int MostLines = 5_000_000;
@@ -24,7 +24,7 @@ internal sealed class Table : IColumnSource
     /// <param name="name">What messages call it.</param>
     /// <param name="wanted">The names by which to recognise the header.</param>
     /// <param name="decimalMark">The decimal mark, if the user stated it.</param>
-    public Table(string text, string name, IReadOnlyList<string> wanted, char? decimalMark = null)
+    public TableReader(string text, string name, IReadOnlyList<string> wanted, char? decimalMark = null)
     {
         lineCount = text.AsSpan().TrimEnd('\n').Count('\n') + 1;
         if (lineCount > MostLines) throw new InputException($"{name} has more lines than the limit of 5,000,000.");
