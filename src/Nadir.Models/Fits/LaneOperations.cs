@@ -14,40 +14,34 @@ internal static class LaneOperations
     // Beyond this the vector sine's argument reduction loses digits.
     private const double LargestAngle = 1e12;
 
-    public static LaneOperation For(Operation operation) => operation.Name switch
+    public static LaneOperation For(Operation operation)
     {
-        "+" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] + b[k]; }
-        ,
-        "-" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] - b[k]; }
-        ,
-        "*" or "and" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] * b[k]; }
-        ,
-        "/" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] / b[k]; }
-        ,
-        "negate" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = -a[k]; }
-        ,
-        "abs" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Abs(a[k]); }
-        ,
-        "sqrt" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Sqrt(a[k]); }
-        ,
-        "exp" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Exp(a[k]); }
-        ,
-        "log" or "ln" => (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Log(a[k]); }
-        ,
-        "<" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] < b[k], 1, 0); }
-        ,
-        ">" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > b[k], 1, 0); }
-        ,
-        "<=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] <= b[k], 1, 0); }
-        ,
-        ">=" => (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); }
-        ,
-        "if" => (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); }
-        ,
-        "sin" or "cos" => (r, a, _, _) => Wave(operation, r, a),
-        "pow" => (r, a, b, _) => Power(r, a, b),
-        _ => (r, a, b, c) => RowByRow(operation, r, a, b, c),
-    };
+        switch (operation.Name)
+        {
+            case "+": return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] + b[k]; };
+            case "-": return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] - b[k]; };
+            case "*" or "and": return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] * b[k]; };
+            case "/": return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = a[k] / b[k]; };
+            case "negate": return (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = -a[k]; };
+            case "abs": return (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Abs(a[k]); };
+            case "sqrt": return (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Sqrt(a[k]); };
+            case "exp": return (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Exp(a[k]); };
+            case "log" or "ln": return (r, a, _, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Log(a[k]); };
+            case "<":
+                return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] < b[k], 1, 0); };
+            case ">":
+                return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > b[k], 1, 0); };
+            case "<=":
+                return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] <= b[k], 1, 0); };
+            case ">=":
+                return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); };
+            case "if":
+                return (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); };
+            case "sin" or "cos": return (r, a, _, _) => Wave(operation, r, a);
+            case "pow": return (r, a, b, _) => Power(r, a, b);
+            default: return (r, a, b, c) => RowByRow(operation, r, a, b, c);
+        }
+    }
 
     private static void Wave(Operation operation, Span<Lanes> result, ReadOnlySpan<Lanes> angles)
     {
