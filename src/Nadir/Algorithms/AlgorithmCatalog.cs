@@ -1,16 +1,27 @@
 namespace Nadir.Algorithms;
 
 /// <summary>The list of built-in algorithms. A line here gives one its name, its settings and the contract tests.</summary>
-internal static partial class AlgorithmCatalog
+internal static class AlgorithmCatalog
 {
     public static IReadOnlyList<AlgorithmEntry> Entries { get; } =
     [
         Entry<Auto>("auto", "The default: chooses and combines methods to suit the problem and the budget", "Nadir"),
 
-        .. Papers(),
+        // The four papers.
+        Entry<Info>("info", "Weighted mean of vectors", "Ahmadianfar, Heidari, Noshadian, Chen and Gandomi, 2022"),
+        Entry<Fdo>("fdo", "Fitness dependent optimizer", "Abdullah and Rashid, 2019"),
+        Entry<Miso>("miso", "Macroscopic indeterminacy swarm optimization", "Chang and He"),
+        Entry<Upbo>("upbo", "Uncertainty-principle based optimization", "The UPBO paper"),
+        Entry<Sso>("sso", "Simplified swarm optimization", "As given by Chang and He"),
+        Entry<Ssode>("ssode", "Simplified swarm optimization with differential mutation", "As given by Chang and He"),
 
-        .. Modern(),
-        .. Local(),
+        // Modern and local methods.
+        Entry<LShade>("lshade", "Success-history differential evolution with a shrinking population", "Tanabe and Fukunaga, 2014"),
+        Entry<Jso>("jso", "L-SHADE with schedules for its settings", "Brest, Sepesy Maučec and Bošković, 2017"),
+        Entry<LSrtde>("lsrtde", "Success-rate differential evolution with a shrinking population", "Stanovov and Semenkin, 2024"),
+        Entry<CmaEs>("cmaes", "Covariance matrix adaptation, active, with restarts", "Hansen, 2016"),
+        Entry<Bfgs>("bfgs", "Quasi-Newton descent on finite differences, with restarts", "Broyden, Fletcher, Goldfarb and Shanno, 1970"),
+        Entry<NelderMead>("nelder-mead", "The simplex method, with restarts", "Nelder and Mead, 1965; Gao and Han, 2012"),
 
         // The papers' rivals.
         Entry<DifferentialEvolution>("de", "Differential evolution", "Storn and Price, 1997"),
