@@ -40,7 +40,6 @@ internal sealed partial class CmaDistribution
         spread.Values(0).Fill(1);
         Kernels.Copy(search.Box.Width, scale[0]);
         for (var j = 0; j < dimension; j++) mean.Values(0)[j] = fold.Invert(j, centre[j], near: centre[j]);
-        if (run.Shape is { } shape) Reshape(shape);
         if (integers is not null) LimitDeviations();
     }
 
@@ -112,6 +111,16 @@ internal sealed partial class CmaDistribution
         for (var k = 0; k < point.Length; k++) point[k] += Sigma * scale[0][k] * step[k];
     }
 
+    /// <summary>
+    /// Multiplies the variance by a factor along the unit z in the first row of <paramref name="normal"/>. It takes effect
+    /// after the next update.
+    /// </summary>
+    public void Stretch(LaneArray normal, double factor)
+    {
+        covariance?.Colour(normal, scratch, 1);
+        covariance?.Add(factor - 1, scratch);
+    }
+
     /// <summary>Whether every deviation is below that share of the box, or too small to change the mean.</summary>
     public bool IsNarrowerThan(double share)
     {
@@ -136,17 +145,5 @@ internal sealed partial class CmaDistribution
         Span<Lanes> point = Points.Row(index), step = steps[index], centre = mean[0], units = scale[0];
         for (var k = 0; k < point.Length; k++) point[k] = Lanes.MultiplyAdd(Sigma * units[k], step[k], centre[k]);
         fold.Apply(point);
-    }
-
-    private void Reshape(double[,] shape)
-    {
-        if (covariance is null) return;
-        for (var j = 0; j < dimension; j++)
-        {
-            for (var k = 0; k <= j; k++) covariance[j, k] = shape[j, k];
-        }
-
-        covariance.Decompose();
-        MeasureSpread(covariance);
     }
 }

@@ -13,15 +13,12 @@ internal sealed record CmaRun : Algorithm
     /// <summary>The first mean, which is not evaluated. Without it the start, or else a random point.</summary>
     public double[]? Centre { get; init; }
 
-    /// <summary>The first covariance matrix, for a box of unit width. By default the identity.</summary>
-    public double[,]? Shape { get; init; }
-
     public bool Diagonal { get; init; }
 
     public bool Surrogate { get; init; }
 
-    /// <summary>Up to this many variables, the surrogate has a term for each product of two.</summary>
-    public int MostForProducts { get; init; } = 40;
+    /// <summary>Whether the covariance also learns from the surrogate's Hessian, which is no part of lq-CMA-ES.</summary>
+    public bool LearnsFromModel { get; init; }
 
     /// <summary>The surrogate has its samples evaluated in multiples of this.</summary>
     public int Batch { get; init; } = 1;

@@ -45,6 +45,12 @@ internal sealed class Covariance
     public void Update(double keep, LaneArray weighted, LaneArray steps) =>
         Products.AddOuter(matrix, keep, weighted, steps, steps.Rows, size);
 
+    /// <summary>C += factor·y·yᵀ, for the first row y.</summary>
+    public void Add(double factor, LaneArray step)
+    {
+        for (var j = 0; j < size; j++) Kernels.AddScaled(matrix[j], factor * step.Values(0)[j], step[0]);
+    }
+
     /// <summary>Renews Q and d. If rounding has left an eigenvalue that is not positive, all are raised.</summary>
     public void Decompose()
     {

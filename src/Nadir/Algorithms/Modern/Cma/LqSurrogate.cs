@@ -11,6 +11,9 @@ internal sealed class LqSurrogate
 {
     private const double Trusted = 0.85;
 
+    // A fit of all products takes time as the sixth power of the number of variables.
+    private const int MostForProducts = 40;
+
     private readonly CmaDistribution distribution;
     private readonly QuadraticModel model;
     private readonly Batch samples, chosen, known;
@@ -20,14 +23,16 @@ internal sealed class LqSurrogate
     private readonly int[] origins;
     private readonly bool[] isEvaluated;
     private readonly int batchSize;
+    private readonly bool learnsFromModel;
+    private bool isTrusted;
     private int evaluated;
     private long added;
 
     public LqSurrogate(SearchContext search, CmaDistribution distribution, CmaRun run)
     {
         var size = run.Population;
-        (this.distribution, samples, batchSize) = (distribution, distribution.Points, run.Batch);
-        model = new QuadraticModel(search.Dimension, search.Dimension <= run.MostForProducts, Math.Max(size, 15));
+        (this.distribution, samples, batchSize, learnsFromModel) = (distribution, distribution.Points, run.Batch, run.LearnsFromModel);
+        model = new QuadraticModel(search.Dimension, search.Dimension <= MostForProducts, Math.Max(size, 15));
         (chosen, known, ranking) = (search.NewBatch(size), search.NewBatch(model.Capacity), new Ranking(model.Capacity));
         (sampleTerms, knownTerms) = (new LaneArray(size, model.MostTerms), new LaneArray(model.Capacity, model.MostTerms));
         (centre, optimum, origins, isEvaluated) = (search.NewRows(1), search.NewRows(1), new int[size], new bool[size]);
@@ -46,7 +51,8 @@ internal sealed class LqSurrogate
 
         Absorb();
         Refit();
-        if (evaluated < samples.Count && Agreement() < Trusted) return Choose((evaluated + 1) / 2);
+        isTrusted = Agreement() >= Trusted;
+        if (evaluated < samples.Count && !isTrusted) return Choose((evaluated + 1) / 2);
         if (evaluated < samples.Count) UseModelledCosts();
         chosen.Count = 0;
         return null;
@@ -62,6 +68,20 @@ internal sealed class LqSurrogate
         Kernels.Copy(centre[0], chosen.Row(0));
         distribution.Move(chosen.Row(0), optimum);
         distribution.Supply(samples.Count - 1, chosen[0]);
+        if (learnsFromModel && isTrusted && model.Hessian is { } hessian) Reshape(hessian);
+    }
+
+    // Takes the covariance a twentieth of the way to the inverse of the Hessian, at the same volume.
+    private void Reshape(SymmetricEigen hessian)
+    {
+        var (least, mean) = (1e-3 * Norms.Largest(hessian.Values), 0.0);
+        if (!(least > 0)) return;
+        foreach (var value in hessian.Values) mean += Math.Log(Math.Max(Math.Abs(value), least)) / hessian.Values.Length;
+        for (var k = 0; k < hessian.Values.Length; k++)
+        {
+            Kernels.Copy(hessian.Vectors[k], optimum[0]);
+            distribution.Stretch(optimum, Math.Exp(0.05 * (mean - Math.Log(Math.Max(Math.Abs(hessian.Values[k]), least)))));
+        }
     }
 
     private void BeginGeneration()

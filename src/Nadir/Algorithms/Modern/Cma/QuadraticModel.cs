@@ -25,6 +25,9 @@ internal sealed class QuadraticModel
 
     public int MostTerms { get; }
 
+    /// <summary>The Hessian's axes as of the last <see cref="Minimize"/>; null while the model has no products.</summary>
+    public SymmetricEigen? Hessian => terms > squares ? eigen : null;
+
     /// <summary>The most points that it is fitted to.</summary>
     public int Capacity { get; }
 

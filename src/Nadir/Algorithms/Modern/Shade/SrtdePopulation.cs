@@ -35,6 +35,9 @@ internal sealed class SrtdePopulation
         parents = new (int, double, double)[first.Count];
     }
 
+    /// <summary>The best points so far.</summary>
+    public SortedBatch Best => best;
+
     public int Size => newest.Points.Count;
 
     public void Begin()
@@ -63,10 +66,11 @@ internal sealed class SrtdePopulation
 
         Span<Lanes> trial = trials.Row(index), parent = members.Row(i);
         ReadOnlySpan<Lanes> towards = best.Points.Row(best[p]), plus = members.Row(a), minus = best.Points.Row(best[b]);
-        for (var k = 0; k < trial.Length; k++)
+        var tosses = random.UniformRow(trial.Length);
+        var coordinate = Lanes.Indices;
+        for (var k = 0; k < trial.Length; k++, coordinate += Lanes.Count)
         {
-            var coordinate = Lanes.Indices + k * Lanes.Count;
-            var take = ((random.UniformLanes() < rate) & (coordinate < dimension)) | Lanes.Equal(coordinate, forced);
+            var take = ((tosses[k] < rate) & (coordinate < dimension)) | Lanes.Equal(coordinate, forced);
             trial[k] = Lanes.Select(take, parent[k] + weight * (towards[k] - parent[k] + (plus[k] - minus[k])), parent[k]);
             taken += take.Count;
         }
