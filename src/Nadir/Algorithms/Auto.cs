@@ -17,8 +17,9 @@ public sealed record Auto : Algorithm
 
     private Algorithm MethodFor(SearchContext search) => search switch
     {
+        { IsNoisy: true } => new NoisySearch { Batch = Batch },
         _ when FitSearch.Suits(search) => new FitSearch { Batch = Batch },
-        { Constraints.IsEmpty: false } => new ConstrainedSearch { Batch = Batch },
+        _ when ConstrainedSearch.Suits(search) => new ConstrainedSearch { Batch = Batch },
         _ => new Portfolio { Batch = Batch },
     };
 }

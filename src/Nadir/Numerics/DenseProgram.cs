@@ -17,10 +17,10 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
     private readonly int[] sides = new int[rows + variables];
     private int count;
 
-    public override void Solve(double diagonal)
+    public override void Solve(ReadOnlySpan<double> diagonal)
     {
         basis.All.Clear();
-        for (var j = 0; j < Variables; j++) basis.Values(j)[j] = 1 / Math.Sqrt(diagonal);
+        for (var j = 0; j < Variables; j++) basis.Values(j)[j] = 1 / Math.Sqrt(diagonal[j]);
         Optimize();
     }
 

@@ -40,8 +40,8 @@ internal abstract class ElasticProgram(int variables, int rows)
     /// <summary>The value of a row, or of a variable, at <see cref="Step"/>.</summary>
     public double ValueOf(int i) => i < rows ? Kernels.Dot(Normals[i], StepRow) : Step[i - rows];
 
-    /// <summary>Solves with B = <paramref name="diagonal"/>·I.</summary>
-    public abstract void Solve(double diagonal);
+    /// <summary>Solves with a diagonal B.</summary>
+    public abstract void Solve(ReadOnlySpan<double> diagonal);
 
     /// <summary>Updates the solution after a small change in the ranges of the rows.</summary>
     public abstract void Correct();

@@ -112,6 +112,10 @@ public sealed class SearchContext
     /// <summary>Zeroed rows as long as a point, for an algorithm's own vectors.</summary>
     internal LaneArray NewRows(int count) => new(count, Dimension);
 
+    /// <summary>Makes the run's result a point that the algorithm names, valued by its mean, in place of the best draw.</summary>
+    /// <param name="capacity">The most repeats that one batch may hold.</param>
+    internal NoisyAnswer AnswerByMean(int capacity) => loop.AnswerByMean(capacity);
+
     private IEnumerable<Batch> RunPart(Algorithm algorithm, double share, double[] partStart)
     {
         var now = Budget is null ? loop.Clock.ShareUsed : 0;

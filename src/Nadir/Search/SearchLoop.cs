@@ -21,6 +21,10 @@ internal sealed class SearchLoop : IDisposable
     private long failures, lastImprovement, nextReview = 1;
     private TimeSpan nextReport;
     private StopReason? stop;
+    private NoisyAnswer? noisy;
+
+    // Whether a value takes more than a comparison to record.
+    private bool needsCare;
 
     public SearchLoop(Problem problem, Algorithm? algorithm, SolveOptions? options, CancellationToken cancellation)
     {
@@ -33,7 +37,7 @@ internal sealed class SearchLoop : IDisposable
         Batch = Best.Batch;
         budget = Options.BudgetFor(problem);
         sign = problem.Goal == Goal.Minimize ? 1 : -1;
-        isConstrained = !problem.Constraints.IsEmpty;
+        needsCare = isConstrained = !problem.Constraints.IsEmpty;
         decoded = new double[problem.Variables.Length];
         steps = Proposals.Of(this.algorithm, this, budget).GetEnumerator();
     }
@@ -63,6 +67,15 @@ internal sealed class SearchLoop : IDisposable
     /// <summary>Whether the time is up or the caller has cancelled. Safe to read from any thread.</summary>
     public bool IsInterrupted => Clock.Token.IsCancellationRequested;
 
+    // What a result reports.
+    private BestPoint Answer => noisy is { Mean.Exists: true } ? noisy.Mean : Best;
+
+    public NoisyAnswer AnswerByMean(int capacity)
+    {
+        needsCare = true;
+        return noisy = new NoisyAnswer(this, capacity);
+    }
+
     /// <summary>Moves on to the next batch; false when the run is over.</summary>
     public bool Next()
     {
@@ -81,7 +94,7 @@ internal sealed class SearchLoop : IDisposable
     public bool Record(int index, double value)
     {
         Evaluations++;
-        if (isConstrained || !double.IsFinite(value))
+        if (needsCare || !double.IsFinite(value))
         {
             RecordInFull(index, value);
         }
@@ -110,10 +123,11 @@ internal sealed class SearchLoop : IDisposable
 
     public SolveResult Snapshot(StopReason reason) => new(Problem, algorithm)
     {
-        Value = Best.Exists ? sign * Best.Objective : double.NaN,
-        Point = Best.Exists ? [.. DecodeBest()] : [],
-        Constraints = Best.Exists ? [.. Best.Batch.Constraints(0)] : [],
-        Violation = Best.Violation,
+        Value = Answer.Exists ? sign * Answer.Objective : double.NaN,
+        StandardError = noisy?.StandardError,
+        Point = Answer.Exists ? [.. DecodeAnswer()] : [],
+        Constraints = Answer.Exists ? [.. Answer.Batch.Constraints(0)] : [],
+        Violation = Answer.Violation,
         Evaluations = Evaluations,
         Failures = failures,
         Stop = reason,
@@ -142,13 +156,33 @@ internal sealed class SearchLoop : IDisposable
         var violation = isConstrained ? Best.Grade(Batch, index, objective) : 0;
         if (!double.IsFinite(value)) failures++;
         else if (Best.IsBeatenBy(objective, violation)) Improve(index, objective, violation);
+        if (Batch == noisy?.Repeats) RecordRepeat(noisy, index);
+    }
+
+    // A mean is judged once its batch is complete, and reaches the target only by a margin that luck seldom gives.
+    private void RecordRepeat(NoisyAnswer answer, int index)
+    {
+        answer.Add(index);
+        var mean = answer.Mean;
+        if (index < Wanted - 1) return;
+        JudgeTarget(mean.Objective + 2 * (answer.StandardError ?? double.PositiveInfinity), mean.Violation);
+        if (!answer.Record.IsBeatenBy(mean.Objective, mean.Violation)) return;
+        answer.Record.Set(mean.Batch, 0, mean.Objective, mean.Violation);
+        lastImprovement = Evaluations;
+        Options.OnImprovement?.Invoke(Standing(Clock.Elapsed), DecodeAnswer());
     }
 
     private void Improve(int index, double objective, double violation)
     {
         Best.Set(Batch, index, objective, violation);
         lastImprovement = Evaluations;
-        Options.OnImprovement?.Invoke(Standing(Clock.Elapsed), DecodeBest());
+        if (noisy is not null) return;
+        Options.OnImprovement?.Invoke(Standing(Clock.Elapsed), DecodeAnswer());
+        JudgeTarget(objective, violation);
+    }
+
+    private void JudgeTarget(double objective, double violation)
+    {
         if (violation == 0 && objective <= sign * Options.Target) (stop, nextReview) = (StopReason.Target, 0);
     }
 
@@ -183,14 +217,14 @@ internal sealed class SearchLoop : IDisposable
         Evaluations = Evaluations,
         Elapsed = elapsed,
         Fraction = Math.Max((double)Evaluations / budget ?? 0, Clock.ShareOf(elapsed)),
-        Value = Best.Exists ? sign * Best.Objective : double.NaN,
-        IsFeasible = Best.Violation == 0,
+        Value = Answer.Exists ? sign * Answer.Objective : double.NaN,
+        IsFeasible = Answer.Violation == 0,
     };
 
-    private ReadOnlySpan<double> DecodeBest()
+    private ReadOnlySpan<double> DecodeAnswer()
     {
-        if (Space.IsPlain) return Best.Batch[0];
-        Space.Decode(Best.Batch[0], decoded);
+        if (Space.IsPlain) return Answer.Batch[0];
+        Space.Decode(Answer.Batch[0], decoded);
         return decoded;
     }
 }

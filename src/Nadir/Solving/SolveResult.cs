@@ -21,6 +21,12 @@ public sealed class SolveResult
     /// <summary>The objective's value at <see cref="Point"/>; NaN if there is none.</summary>
     public double Value { get; internal init; }
 
+    /// <summary>
+    /// The standard error of <see cref="Value"/> when that is a mean of repeated evaluations, as it is for
+    /// <see cref="Algorithms.Auto"/> on a noisy problem; otherwise null. The constraints' values are then means too.
+    /// </summary>
+    public double? StandardError { get; internal init; }
+
     /// <summary>The best feasible point, or else the least infeasible one; empty if no evaluation gave a number.</summary>
     public ImmutableArray<double> Point { get; internal init; }
 
@@ -67,7 +73,8 @@ public sealed class SolveResult
         var ending = Invariant($"{Evaluations} evaluations, stop: {Stop}, seed: {Seed}");
         if (!HasValue) return $"No valid point ({ending})";
         var values = Point.Take(10).Select((value, j) => Invariant($"{Problem.Variables[j].Name} = {value:G8}"));
+        var error = StandardError is { } deviation ? Invariant($" ± {deviation:G2}") : "";
         return Invariant(
-            $"{Value:G10}{(IsFeasible ? "" : ", infeasible,")} at {string.Join(", ", values)}{(Point.Length > 10 ? ", ..." : "")} ({ending})");
+            $"{Value:G10}{error}{(IsFeasible ? "" : ", infeasible,")} at {string.Join(", ", values)}{(Point.Length > 10 ? ", ..." : "")} ({ending})");
     }
 }

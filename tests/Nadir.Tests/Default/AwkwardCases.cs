@@ -116,11 +116,4 @@ internal static class AwkwardCases
         Enumerable.Range(0, count).Select(j => Variable.Integer($"n{j}", lower, upper));
 
     private static double Printed(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
-    private static double Sum(ReadOnlySpan<double> x, Func<int, double, double> term)
-    {
-        var sum = 0.0;
-        for (var j = 0; j < x.Length; j++) sum += term(j, x[j]);
-        return sum;
-    }
 }

@@ -24,4 +24,11 @@ internal sealed record Case(string Name, Problem Problem, double Optimum)
     }
 
     public static double Square(double x) => x * x;
+
+    public static double Sum(ReadOnlySpan<double> x, Func<int, double, double> term)
+    {
+        var sum = 0.0;
+        for (var j = 0; j < x.Length; j++) sum += term(j, x[j]);
+        return sum;
+    }
 }

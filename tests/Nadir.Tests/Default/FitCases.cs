@@ -49,6 +49,20 @@ internal static class FitCases
         Simulate("hinge", (b, x) => b[0] + b[1] * x + b[2] * Max(0, x - b[3]), [1, 0.5, -2, 6.33], [0, 0, 0, 10], (0, 10, 60), 0.05),
     ];
 
+    /// <summary>Fits with a whole parameter, a bound that holds, or a constraint.</summary>
+    public static Case[] Restricted { get; } =
+    [
+        Redefine(
+            Simulate("whole exponent", (b, x) => b[0] * Pow(x, b[1]) / (Pow(b[2], b[1]) + Pow(x, b[1])), [80, 4, 3e-3], [0, 0, 0], (1e-4, 1e-2, 40), 1),
+            Variable.Real("top", 0, 1e4), Variable.Integer("order", 1, 12), Variable.Real("half", 0, 10)),
+        Redefine(
+            Simulate("log variables", Saturation, [240, 5.5e-4], [0, 0], (80, 760, 14), 0.1),
+            Variable.Log("top", 1e-6, 1e9), Variable.Log("rate", 1e-12, 1e3)),
+        Constrain("ordered decays", Synthetic[8], b => Max(b[1] - b[3], b[3] - b[5])),
+        Pin("held sum", Simulate("", Decays, [30, 0.02, 70, 0.3], [100, 1, 100, 1], (0, 100, 50), 0.2), b => b[0] + b[2], [31, 0.0205, 71, 0.32]),
+        Pin("held slope", Simulate("", Saturation, [240, 5.5e-4], [500, 1e-3], (80, 760, 14), 0.1), b => b[0] * b[1], [220, 6.1e-4]),
+    ];
+
     /// <summary>A NIST file, each parameter bounded by ten times the largest of its two starts and its certified value.</summary>
     public static Case Nist(string folder, string name)
     {
@@ -113,6 +127,18 @@ internal static class FitCases
         double[] Moved(int j, double share) => [.. truth.Select((value, k) => k == j ? value * (1 + share) : value)];
 
         static double Dot(double[] a, double[] b) => a.Zip(b, (p, q) => p * q).Sum();
+    }
+
+    private static Case Redefine(Case fit, params Variable[] variables) => fit with { Problem = Problem.Minimize(fit.Problem.Objective, variables) };
+
+    private static Case Constrain(string name, Case fit, Func<ReadOnlySpan<double>, double> function) =>
+        new(name, fit.Problem.SubjectTo(function), fit.Optimum);
+
+    // Keeps a function of the parameters at or above its value at a point. A long run of differential evolution gives the optimum.
+    private static Case Pin(string name, Case fit, Func<ReadOnlySpan<double>, double> function, double[] point)
+    {
+        var problem = fit.Problem.SubjectTo(b => function(point) - function(b));
+        return new(name, problem, Solver.Solve(problem, new Algorithms.LShade(), new() { Seed = 1, MaxEvaluations = 60_000 }).Value);
     }
 
     public static double Saturation(ReadOnlySpan<double> b, double x) => b[0] * (1 - Exp(-b[1] * x));

@@ -12,6 +12,9 @@ internal sealed record ConstrainedSearch : Algorithm
     /// <summary>How many points each batch should hold, so that as many workers stay busy.</summary>
     public int Batch { get; init; } = 1;
 
+    /// <summary>Whether the search has constraints whose slopes are few enough to hold.</summary>
+    public static bool Suits(SearchContext search) => (double)search.Dimension * search.Constraints.Length is > 0 and <= 1e8;
+
     protected override IEnumerable<Batch> Steps(SearchContext search) =>
         Lockstep.Fill(search, Batch, lane => lane == 0 ? Lead(search) : Roam(search));
 
@@ -24,7 +27,7 @@ internal sealed record ConstrainedSearch : Algorithm
 
         var isGiven = !search.Start.IsEmpty && starts.Costs[0] < double.PositiveInfinity;
         descent.Point.Set(0, starts, isGiven ? 0 : starts.IndexOfBest());
-        foreach (var batch in Until(search, perVariable < 1000 ? 0.9 : 0.5, descent.Descend(double.PositiveInfinity, relaxed: true)))
+        foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: true, end: perVariable < 1000 ? 0.9 : 0.5))
             yield return batch;
         foreach (var batch in Descents(search, descent, starts, perVariable < 300 ? 0.7 : 0.25, hopShare: 0.3)) yield return batch;
 
@@ -42,10 +45,7 @@ internal sealed record ConstrainedSearch : Algorithm
 
             // The champion's cost was graded on the evolution's own scale.
             yield return descent.Point;
-            if (CanAfford(search, descent))
-            {
-                foreach (var batch in descent.Descend(search.Best.Costs[0], relaxed: false)) yield return batch;
-            }
+            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed: false, end: 1)) yield return batch;
 
             var end = search.Progress < 0.8 ? search.Progress + 0.05 : double.PositiveInfinity;
             foreach (var batch in Descents(search, descent, starts, end, hopShare: 0.8)) yield return batch;
@@ -65,7 +65,7 @@ internal sealed record ConstrainedSearch : Algorithm
 
             descent.Point.Set(0, starts, starts.IndexOfBest());
             var relaxed = !hops || search.Random.Uniform() < 0.3;
-            foreach (var batch in Until(search, end + 0.1, descent.Descend(search.Best.Costs[0], relaxed))) yield return batch;
+            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed, end + 0.1)) yield return batch;
         }
     }
 
@@ -82,17 +82,18 @@ internal sealed record ConstrainedSearch : Algorithm
         }
     }
 
-    private static IEnumerable<Batch> Until(SearchContext search, double end, IEnumerable<Batch> batches)
+    // A descent that has begun may overdraw its allowance of work, but not without limit.
+    private static IEnumerable<Batch> Descend(SearchContext search, MixedDescent descent, double rival, bool relaxed, double end)
     {
-        foreach (var batch in batches)
+        foreach (var batch in descent.Descend(rival, relaxed))
         {
             yield return batch;
-            if (search.Progress > end) yield break;
+            if (search.Progress > end || !CanAfford(search, descent, overdraft: 40)) yield break;
         }
     }
 
-    private static bool CanAfford(SearchContext search, MixedDescent descent) =>
-        search.IsCostly || descent.Work < FreeWork + WorkPerEvaluation * search.Evaluations;
+    private static bool CanAfford(SearchContext search, MixedDescent descent, double overdraft = 1) =>
+        search.IsCostly || descent.Work < overdraft * FreeWork + WorkPerEvaluation * search.Evaluations;
 
     private static int StartCount(SearchContext search) => Math.Min(2 + search.Dimension, 30);
 

@@ -84,7 +84,7 @@ internal sealed record FitSearch : Algorithm
 
             while (!record.IsSettled || isUnfinished)
             {
-                var isFresh = search.Best.Costs[0] == double.PositiveInfinity || random.Uniform() < 0.5;
+                var isFresh = search.Best.Costs[0] == double.PositiveInfinity || random.Uniform() < 0.4;
                 samples.Count = (int)Math.Pow(Math.Min(MostStarts, search.Budget / 30.0 + 1 ?? MostStarts), isFresh ? 0.5 + 0.5 * random.Uniform() : random.Uniform());
                 if (isFresh) starts.Fresh(samples);
                 else starts.Around(search.Best[0], samples);
@@ -135,7 +135,7 @@ internal sealed record FitSearch : Algorithm
                 descent.IsFrozen.AsSpan().Clear();
             }
 
-            descent.DampsRelatively = random.Uniform() < 0.5;
+            descent.DampsRelatively = random.Uniform() < 0.25;
             var damping = 1 * Math.Pow(1e-3, random.Uniform());
             foreach (var batch in descent.Descend(rival, damping, 100)) yield return batch;
             if (point.Costs[0] < rival * (1 - 1e-7)) isUnfinished = descent.WasCutShort;

@@ -10,6 +10,11 @@ internal abstract class Curvature
 
     public abstract double Diagonal(int j);
 
+    /// <summary>Rescales a coordinate so that B has this entry on its diagonal, if B has an entry for each.</summary>
+    public virtual void SetDiagonal(int j, double value)
+    {
+    }
+
     /// <summary>The BFGS update. It may overwrite <paramref name="change"/>.</summary>
     public abstract void Learn(ReadOnlySpan<Lanes> step, Span<Lanes> change);
 

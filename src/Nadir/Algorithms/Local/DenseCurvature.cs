@@ -4,7 +4,7 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// The whole matrix B. BFGS soon corrects a curvature that is too low but is slow to correct one that is too high, so B
-/// is scaled down, and never up, to suit each step (Al-Baali, 1998).
+/// is scaled down to suit each step (Al-Baali, 1998).
 /// </summary>
 internal sealed class DenseCurvature(int dimension) : Curvature
 {
@@ -14,7 +14,10 @@ internal sealed class DenseCurvature(int dimension) : Curvature
     public LaneArray Matrix { get; } = new(dimension, dimension);
 
     /// <summary>The least factor by which one step may scale B.</summary>
-    public double LeastScaling { get; init; } = 0.5;
+    public double LeastScaling { get; init; } = 0.3;
+
+    /// <summary>The greatest such factor. A Lagrangian's curvature grows with its multipliers, and B must keep up.</summary>
+    public double MostScaling { get; init; } = 1;
 
     public override void Reset(double diagonal)
     {
@@ -24,6 +27,13 @@ internal sealed class DenseCurvature(int dimension) : Curvature
 
     public override double Diagonal(int j) => Matrix.Values(j)[j];
 
+    public override void SetDiagonal(int j, double value)
+    {
+        var factor = Math.Sqrt(value / Diagonal(j));
+        Norms.Scale(Matrix[j], factor);
+        for (var i = 0; i < dimension; i++) Matrix.Values(i)[j] *= factor;
+    }
+
     public override void Learn(ReadOnlySpan<Lanes> step, Span<Lanes> change)
     {
         var expected = product.Values(0);
@@ -31,7 +41,7 @@ internal sealed class DenseCurvature(int dimension) : Curvature
         var (modelled, measured) = (Kernels.Dot(step, product[0]), Kernels.Dot(step, change));
         if (!(modelled > 0) || !double.IsFinite(modelled + Kernels.Dot(change, change))) return;
 
-        var scaling = measured > 0 ? Math.Clamp(measured / modelled, LeastScaling, 1) : 1;
+        var scaling = measured > 0 ? Math.Clamp(measured / modelled, LeastScaling, MostScaling) : 1;
         var least = 0.1 * scaling * modelled;
         if (measured < least)
         {

@@ -27,6 +27,7 @@ internal sealed class Differences
         Probes = search.NewBatch(Math.Min(2 * n, rounds * workers), outputs.NeedsResiduals);
         Slopes = new LaneArray(n, outputs.Count);
         (Steps, offsets, values) = (new double[n], new double[n], new double[outputs.Count]);
+        Bends = new double[n];
         plan = new (int, double, double)[2 * n];
     }
 
@@ -36,6 +37,12 @@ internal sealed class Differences
     /// <summary>A row per coordinate with the slope of each output; 0 where no probe worked.</summary>
     public LaneArray Slopes { get; }
 
+    /// <summary>To be set: a weight for each output, for <see cref="Bends"/>.</summary>
+    public double[] Weights { get; init; } = [];
+
+    /// <summary>The second derivative of the weighted outputs along each coordinate that had two probes; otherwise 0.</summary>
+    public double[] Bends { get; }
+
     public Batch Probes { get; }
 
     /// <summary>Plans one probe per coordinate, or two if <paramref name="central"/>. A discrete one always gets two.</summary>
@@ -43,6 +50,7 @@ internal sealed class Differences
     {
         (planned, sent, absorbed) = (0, 0, 0);
         outputs.Read(origin, 0).CopyTo(values);
+        Bends.AsSpan().Clear();
         for (var j = 0; j < Steps.Length; j++)
         {
             if (!(Steps[j] > 0)) continue;
@@ -93,6 +101,8 @@ internal sealed class Differences
         var (a, b) = (offsets[j], probe.Position - axes.Snap(j, origin[0][j]));
         var (kept, added) = a == 0 ? (0, 1 / b) : (b / (b - a), a / (a - b) / b);
         var slopes = Slopes.Values(j);
+        for (var k = 0; a != 0 && k < Weights.Length; k++)
+            Bends[j] += Weights[k] * 2 * ((probed[k] - values[k]) / b - slopes[k]) / (b - a);
         for (var k = 0; k < slopes.Length; k++)
         {
             var slope = kept * slopes[k] + added * (probed[k] - values[k]);

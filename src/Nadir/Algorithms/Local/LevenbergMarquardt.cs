@@ -93,7 +93,7 @@ internal sealed class LevenbergMarquardt
 
             pace = Math.Max(before - Cost, 0.7 * pace);
             var lead = Cost - rival;
-            if (lead > 30 * pace && (lead > 3 * reachable || lead > 1000 * pace) && iteration > 2) yield break;
+            if (lead > 10 * pace && (lead > 3 * reachable || lead > 100 * pace) && iteration > 2) yield break;
             if (before - Cost > 1e-11 * Cost + Rounding || (Cost < before && damping > 1e-9 && reachable > 1e-9 * Cost)) continue;
 
             // Only a new best is worth finer slopes, and then wider ones in case the model's own arithmetic is rough.

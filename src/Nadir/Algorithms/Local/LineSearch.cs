@@ -73,7 +73,8 @@ internal sealed class LineSearch(SearchContext search, Axes axes, Batch origin, 
         if (Length == 0)
         {
             var (vertex, _) = FromSlope(1);
-            next = costs[1] - costs[0] < 1e90 && vertex > 0 ? Math.Clamp(vertex, 0.05 * lengths[1], 0.5 * lengths[1]) : 0.25 * lengths[1];
+            var isWall = !(costs[1] - costs[0] < 1e90 && vertex > 0);
+            next = lengths[1] * (isWall ? 0.25 : Math.Clamp(vertex / lengths[1], 0.05, 0.5));
             return next > shortest;
         }
 
@@ -90,7 +91,7 @@ internal sealed class LineSearch(SearchContext search, Axes axes, Batch origin, 
         }
 
         var promise = bend * (guess - Length) * (guess - Length);
-        if (promise < 0.03 / search.Dimension * (costs[0] - costs[best])) return false;
+        if (promise < 0.003 / search.Dimension * (costs[0] - costs[best])) return false;
         next = Math.Clamp(guess, left + 0.1 * (Length - left), isLast ? right : right - 0.3 * (right - Length));
         return true;
     }

@@ -15,7 +15,7 @@ internal sealed class Linearization
     private readonly SearchContext search;
     private readonly Axes axes;
     private readonly ElasticProgram program;
-    private readonly double[] gradient, lengths, weights, errors;
+    private readonly double[] gradient, diagonal, lengths, weights, errors;
     private readonly bool[] isMoving;
     private readonly int count;
 
@@ -24,7 +24,7 @@ internal sealed class Linearization
         var n = search.Dimension;
         (this.search, this.axes, count) = (search, axes, search.Constraints.Length);
         program = isDense ? new DenseProgram(n, count) : new DiagonalProgram(n, count);
-        (gradient, isMoving, Multipliers) = (new double[n], new bool[n], new double[count]);
+        (gradient, diagonal, isMoving, Multipliers) = (new double[n], new double[n], new bool[n], new double[count]);
         (lengths, weights, errors) = (new double[count + 1], new double[count], new double[count + 1]);
     }
 
@@ -93,14 +93,14 @@ internal sealed class Linearization
         Bound(position, radius);
         for (var k = 0; k < count; k++) SetRange(k, values[k + 1], margin: 0);
 
-        var bend = 0.0;
-        for (var j = 0; j < gradient.Length; j++) bend = Math.Max(bend, curvature.Diagonal(j));
-        program.Penalty = Stiffness * (lengths[0] / Unit + radius * bend);
+        var floor = 1e-9 * lengths[0] / Unit + 1e-100;
+        for (var j = 0; j < diagonal.Length; j++) diagonal[j] = curvature.Diagonal(j) is > 0 and < 1e100 and var entry ? entry + floor : 1;
+        program.Penalty = Stiffness * (lengths[0] / Unit + radius * Norms.Largest(diagonal));
         if (curvature is not DenseCurvature dense || !((DenseProgram)program).Solve(dense.Matrix))
         {
-            bend = bend is > 1e-100 and < 1e100 ? bend : 1;
-            if (curvature is DenseCurvature) curvature.Reset(bend);
-            program.Solve(bend);
+            curvature.Reset(1);
+            for (var j = 0; j < diagonal.Length; j++) curvature.SetDiagonal(j, diagonal[j]);
+            program.Solve(diagonal);
         }
 
         return Weigh(values);
@@ -126,9 +126,10 @@ internal sealed class Linearization
 
         for (var k = 0; k < count; k++)
             SetRange(k, values[k + 1], caution * Math.Max(2 * errors[k + 1], 0.02 * worst * lengths[k + 1]));
+        diagonal.AsSpan().Fill(1);
         program.Penalty = Stiffness * Math.Max(worst, Norms.Epsilon);
         program.Multipliers.AsSpan().Clear();
-        program.Solve(1);
+        program.Solve(diagonal);
     }
 
     /// <summary>How much lower the exact penalty function is for the outputs <paramref name="to"/>, in units.</summary>

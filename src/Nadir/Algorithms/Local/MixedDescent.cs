@@ -22,6 +22,9 @@ internal sealed class MixedDescent
     private readonly bool[] canGiveWay;
     private readonly double[] scales;
 
+    // Whether the continuous variables cannot meet the constraints. The prices are then those of the violation.
+    private bool isStuck;
+
     public MixedDescent(SearchContext search)
     {
         var count = search.Constraints.Length;
@@ -76,9 +79,10 @@ internal sealed class MixedDescent
     {
         Point.Set(0, sqp.Point, 0);
         axes.Snap(Point[0]);
+        isStuck = sqp.Model.IsElastic;
         for (var k = 0; axes.HasContinuous && k < prices.Length; k++)
         {
-            prices[k] = sqp.Model.IsElastic ? 0 : sqp.Model.Multipliers[k] * sqp.Model.Unit;
+            prices[k] = sqp.Model.Multipliers[k] * sqp.Model.Unit;
             canGiveWay[k] = sqp.Model.LengthOf(k + 1) > 0;
         }
     }
@@ -147,8 +151,8 @@ internal sealed class MixedDescent
         for (var k = 0; k < here.Length; k++)
         {
             var (constraint, value) = (search.Constraints[k], first[k] + (second[k] - here[k]));
-            if (!isFeasible) gain += (constraint.Violation(here[k]) - constraint.Violation(value)) / scales[k];
-            else if (canGiveWay[k]) gain -= prices[k] * (value - here[k]);
+            if (canGiveWay[k] && (isFeasible || isStuck)) gain -= prices[k] * (value - here[k]);
+            else if (!isFeasible) gain += (constraint.Violation(here[k]) - constraint.Violation(value)) / scales[k];
             else if (constraint.Violation(value) > 0) return 0;
         }
 

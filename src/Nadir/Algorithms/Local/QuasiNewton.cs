@@ -16,6 +16,8 @@ internal sealed class QuasiNewton
     private readonly Differences differences;
     private readonly Roughness roughness;
     private readonly LineSearch line;
+
+    // The gradient, the last step, and the change in the gradient over that step.
     private readonly LaneArray rows;
     private readonly double[] direction;
     private readonly int[] free;
@@ -46,6 +48,8 @@ internal sealed class QuasiNewton
 
     private Span<double> Gradient => rows.Values(0);
 
+    private Span<double> LastStep => rows.Values(1);
+
     /// <summary>Goes downhill until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
     public IEnumerable<Batch> Descend(double rival = double.PositiveInfinity)
     {
@@ -68,44 +72,42 @@ internal sealed class QuasiNewton
 
             var gain = before - Cost;
             pace = Math.Max(gain, 0.3 * pace);
-            if (!movesDiscrete && gain > 0 && Cost - rival > 100 * pace) yield break;
-            if (gain > 10 * noise && gain > 1e-4 * -slope * line.Length && Norms.Largest(rows.Values(1)) > 1e-15)
+            if (!movesDiscrete && pace > 0 && Cost - rival > 6 * pace) yield break;
+            if (gain > 10 * noise && gain > 1e-4 * -slope * line.Length && Norms.Largest(LastStep) > 1e-15)
             {
                 (lastGain, stalls) = (gain, gain > 1e3 * noise ? 0 : stalls);
-                continue;
             }
-
-            if (movesDiscrete)
+            else if (movesDiscrete && axes.HasContinuous)
             {
                 (movesDiscrete, unit) = (false, 0);
-                if (axes.HasContinuous) continue;
             }
-            else if (Cost - rival > 100 * pace && pace > 0)
+            else if (!movesDiscrete && ++stalls <= 3)
             {
-                yield break;
-            }
-            else if (++stalls <= 3)
-            {
-                // The differences may have drowned in noise, or be too crude, or the model may have gone astray.
                 if (stalls == 1)
                 {
                     for (roughness.Begin(); roughness.Next();) yield return roughness.Probes;
-                    measuredNoise = roughness.Noise[0];
-                    if (measuredNoise > 30 * noise) (stalls, hasStep) = (1, false);
                 }
 
-                if (isCentral && stalls > 1) (unit, stalls) = (0, 3);
-                isCentral |= measuredNoise <= 30 * noise || stalls > 1;
-                hasStep = false;
-                continue;
+                Recover(ref stalls, noise);
             }
-
-            before = Cost;
-            if (axes.Discrete.Length == 0) yield break;
-            foreach (var batch in TryNeighbours()) yield return batch;
-            if (!(Cost < before)) yield break;
-            (unit, stalls, movesDiscrete) = (0, 0, true);
+            else
+            {
+                before = Cost;
+                if (axes.Discrete.Length == 0) yield break;
+                foreach (var batch in TryNeighbours()) yield return batch;
+                if (!(Cost < before)) yield break;
+                (unit, stalls, movesDiscrete) = (0, 0, true);
+            }
         }
+    }
+
+    // The remedies for a stall, in turn: differences that suit the measured noise, central ones, and a fresh model.
+    private void Recover(ref int stalls, double assumedNoise)
+    {
+        (measuredNoise, hasStep) = (roughness.Noise[0], false);
+        if (stalls == 1 && measuredNoise > 30 * assumedNoise) return;
+        if (isCentral && stalls > 1) (unit, stalls) = (0, 3);
+        isCentral = true;
     }
 
     // Rounding of the cost and of the coordinates, or else what was measured.
@@ -120,18 +122,15 @@ internal sealed class QuasiNewton
     private void ChooseDifferences()
     {
         var noise = Noise();
+        var blind = measuredNoise > 0 ? Math.Max(30 * roughness.Spacing, FirstDifference) : FirstDifference;
         for (var j = 0; j < direction.Length; j++)
         {
-            var step = unit > 0 ? 2 * Math.Sqrt(noise / unit / Curvature.Diagonal(j)) : measuredNoise > 0 ? Math.Max(lastDifference, FirstDifference) : FirstDifference;
-            if (unit == 0 && Norms.Largest(Gradient) == 0 && measuredNoise > 0) step = Math.Max(step, 30 * roughness.Spacing);
-            step = Math.Clamp(isCentral ? Math.Min(30 * step, Math.Pow(step, 2.0 / 3)) : step, 1e-15, 0.1);
-            lastDifference = step;
-            var isHeld = axes.IsDiscrete(j) && !movesDiscrete;
-            differences.Steps[j] = isHeld ? 0 : Math.Max(step * axes.Widths[j], 16 * Norms.Epsilon * Math.Abs(Point[0][j]));
+            var share = unit > 0 ? Math.Sqrt(noise / unit / Curvature.Diagonal(j)) : blind;
+            share = Math.Clamp(isCentral ? Math.Min(30 * share, Math.Pow(share, 2.0 / 3)) : share, 1e-15, 0.1);
+            var length = Math.Max(share * axes.Widths[j], 16 * Norms.Epsilon * Math.Abs(Point[0][j]));
+            differences.Steps[j] = axes.IsDiscrete(j) && !movesDiscrete ? 0 : length;
         }
     }
-
-    private double lastDifference;
 
     private void Learn()
     {
@@ -150,8 +149,9 @@ internal sealed class QuasiNewton
         if (!hasStep) return;
         if (updates++ == 0)
         {
+            // Well under the first curvature that is seen, since too little is soon corrected and too much is not.
             var measured = Kernels.Dot(rows[1], rows[2]) / Kernels.Dot(rows[1], rows[1]);
-            if (measured > 0) Curvature.Reset(0.1 * measured);
+            if (measured > 0) Curvature.Reset(0.003 * measured);
         }
 
         Curvature.Learn(rows[1], rows[2]);
@@ -203,7 +203,7 @@ internal sealed class QuasiNewton
 
     // The Newton step, unless it promises far more than the last one gave or leaves the box far behind.
     private double FirstLength(double slope) =>
-        Math.Min(Math.Min(1, 4 * lastGain / -slope), 0.5 / Norms.Largest(direction));
+        Math.Min(Math.Min(1, 20 * lastGain / -slope), 0.5 / Norms.Largest(direction));
 
     private void BeginLine(double slope, double noise)
     {
@@ -227,7 +227,7 @@ internal sealed class QuasiNewton
 
     private void MoveTo(Batch batch, int index)
     {
-        var step = rows.Values(1);
+        var step = LastStep;
         for (var j = 0; j < step.Length; j++) step[j] = (batch[index][j] - Point[0][j]) / axes.Widths[j];
         hasStep = batch.Costs[index] < Cost;
         Point.Set(0, batch, index);

@@ -26,8 +26,9 @@ internal sealed class Sqp
 
     // The position is the point before its discrete coordinates are rounded; the values are the outputs there.
     private readonly double[] position, values, tried, reached, foundPosition, step, bend;
-    private double radius, difference;
-    private bool isRelaxed, isCentral, hasPair;
+    private double radius, difference = 3e-8;
+    private bool isRelaxed, isCentral, hasPair, measuresBends, isSmooth;
+    private double approach, trouble;
     private int updates;
 
     public Sqp(SearchContext search)
@@ -35,10 +36,10 @@ internal sealed class Sqp
         var n = search.Dimension;
         (this.search, axes, outputs, pair) = (search, new Axes(search), Outputs.Constraints(search), search.NewRows(2));
         (Point, trial, found) = (search.NewBatch(1), search.NewBatch(1), search.NewBatch(1));
-        differences = new Differences(search, axes, outputs, Point, workers: 1);
+        differences = new Differences(search, axes, outputs, Point, workers: 1) { Weights = new double[outputs.Count] };
         roughness = new Roughness(search, axes, outputs, Point);
         Model = new Linearization(search, axes, n <= MostDenseVariables);
-        curvature = n <= MostDenseVariables ? new DenseCurvature(n) { LeastScaling = 0.5 } : new LimitedCurvature(n, 1);
+        curvature = n <= MostDenseVariables ? new DenseCurvature(n) { LeastScaling = 0.5, MostScaling = 2 } : new DiagonalCurvature(n);
         (position, tried, foundPosition, step, bend) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
         (values, reached) = (new double[outputs.Count], new double[outputs.Count]);
     }
@@ -58,29 +59,34 @@ internal sealed class Sqp
         var (stalls, crawls, pace) = (0, 0, 0.0);
         for (var iteration = 1; iteration <= (relaxed ? 30 : 200 + 5 * position.Length); iteration++)
         {
+            measuresBends = Model.Unit > 0 && hasPair && trouble * Math.Pow(position.Length, 0.5) > 1.3;
             ChooseDifferences();
-            for (differences.Begin(isCentral); differences.Next();) yield return differences.Probes;
+            for (differences.Begin(isCentral || measuresBends); differences.Next();) yield return differences.Probes;
             Learn();
+            if (measuresBends) LearnDiagonal();
 
             var promise = Model.Solve(curvature, position, values, radius);
             var (least, penalty, gain, oldRadius) = (Model.LeastGain(), Model.Penalty(values), 0.0, radius);
             if (promise > 2 * least && Norms.Largest(Model.Step) > 1e-15)
             {
                 // The whole step, then corrections for as long as they help, then ever shorter parts of that arc.
-                var (length, best) = (1.0, double.NegativeInfinity);
+                var (length, best, first) = (1.0, double.NegativeInfinity, double.NegativeInfinity);
                 Model.Step.CopyTo(step);
                 bend.AsSpan().Clear();
                 for (var corrections = 0; ; corrections++)
                 {
                     yield return Place(Model.Step, 1);
                     if (!Keep(ref best)) break;
+                    first = best;
                     for (var j = 0; j < bend.Length; j++) bend[j] = Model.Step[j] - step[j];
                     if (best > 0.75 * promise || corrections == MostCorrections || Model.Penalty(reached) < 0.1 * (promise - best)) break;
                     Model.Correct(reached);
                 }
 
                 // A bound may be where a logarithm or a quotient breaks down.
-                if (double.IsInfinity(best)) Model.Approach = 0.9;
+                if (double.IsInfinity(best)) approach = 0.9;
+                trouble += 0.3 * ((Math.Abs(first - promise) > 0.9 * promise ? 1 : 0) - trouble);
+                Model.Approach = Math.Min(approach, best < 0.01 * promise ? 0.3 : 1 - 0.5 * (1 - Model.Approach));
                 for (var backtracks = 0; best < 0.01 * length * promise && backtracks < MostBacktracks; backtracks++)
                 {
                     length *= double.IsFinite(best) ? Math.Clamp(0.5 * length * promise / (length * promise - best), 0.1, 0.5) : 0.3;
@@ -103,13 +109,14 @@ internal sealed class Sqp
                 foreach (var batch in Repair(MostCorrections)) yield return batch;
             }
 
-            if (gain > 4 * least) continue;
+            if (gain > 4 * least && !(relaxed && Norms.Largest(step) < 1e-3)) continue;
             if (relaxed || ++stalls > 3 || (Model.IsElastic && promise < 1e-3 * penalty && stalls > 1)) break;
 
             // The differences may have drowned in noise, or be too crude, or the model may have gone astray.
-            if (stalls == 1)
+            if (stalls == 1 && !(isSmooth && promise < 1e3 * least && Model.LengthOf(0) > 0))
             {
                 for (roughness.Begin(); roughness.Next();) yield return roughness.Probes;
+                isSmooth = !IsRough();
             }
 
             if (!IsRough() && promise < 1e3 * least) break;
@@ -126,10 +133,10 @@ internal sealed class Sqp
     {
         axes.Snap(Point[0]);
         Point[0].CopyTo(position);
-        (isRelaxed, isCentral, hasPair, radius, difference) = (relaxed, false, false, FirstRadius, 3e-8);
+        (isRelaxed, isCentral, hasPair, radius, difference) = (relaxed, false, false, FirstRadius, isSmooth ? 3e-8 : difference);
         roughness.Begin();
         Model.ForgetWeights();
-        (Model.Unit, Model.Approach) = (0, 1);
+        (Model.Unit, Model.Approach, approach, trouble) = (0, 1, 1, 0);
     }
 
     // Whether the noise that was just measured is far more than the model allowed for.
@@ -159,13 +166,15 @@ internal sealed class Sqp
             else if (range > 0 && (k == 0 || values[k] > -range)) noise = Math.Max(noise, error / range);
         }
 
+        differences.Weights[0] = 1 / Model.Unit;
+        Model.Multipliers.CopyTo(differences.Weights, 1);
         if (Model.Unit > 0) difference = Math.Min(2 * Math.Sqrt(noise), 0.02);
         for (var j = 0; j < position.Length; j++)
         {
             // A variable that is small beside its range, or sharply curved, needs a shorter step.
             var share = Model.Unit > 0 ? 4 * Math.Sqrt(Model.LeastGain() / curvature.Diagonal(j)) : difference;
             share = share < difference ? Math.Max(share, 1e-4 * difference) : difference;
-            var length = Math.Max(Math.Min(isCentral ? 30 * share : share, 0.05) * axes.Widths[j], 1e3 * Norms.Epsilon * Math.Abs(position[j]));
+            var length = Math.Max(Math.Min(share * (measuresBends ? 300 : isCentral ? 30 : 1), 0.05) * axes.Widths[j], 1e3 * Norms.Epsilon * Math.Abs(position[j]));
             differences.Steps[j] = axes.IsDiscrete(j) && !isRelaxed ? 0 : length;
         }
     }
@@ -188,8 +197,18 @@ internal sealed class Sqp
         Model.AddLagrangianGradient(pair, 1, 1);
         var measured = Kernels.Dot(pair[0], pair[1]) / Kernels.Dot(pair[0], pair[0]);
         if (updates++ == 0 && measured is > 1e-4 and < 1e100) curvature.Reset(0.3 * measured);
-        else if (!(measured > 0) && curvature is LimitedCurvature) curvature.Reset(Math.Max(0.3 * curvature.Diagonal(0), 1e-6));
         curvature.Learn(pair[0], pair[1]);
+    }
+
+    // BFGS takes as many steps as there are variables to learn their scales; two probes each measure them at once.
+    private void LearnDiagonal()
+    {
+        var least = Model.LeastGain();
+        for (var j = 0; j < position.Length; j++)
+        {
+            var bend = differences.Bends[j];
+            if (bend * Math.Pow(differences.Steps[j], 2) > 30 * least && bend < 1e100) curvature.SetDiagonal(j, bend * Math.Pow(axes.Widths[j], 2));
+        }
     }
 
     // The outputs at a position, from those of the rounded point that stood in for it. False if there are none.
