@@ -19,16 +19,16 @@ internal sealed record NoisySearch : Algorithm
 
         private readonly NoisyAnswer answer = search.AnswerByMean(Math.Max(workers, Math.Clamp(1_000_000 / search.Dimension, 2, MostRepeats)));
         private readonly Finalists finalists = new(search, workers);
-        private readonly long budget = search.Budget ?? (search.IsCostly ? 100L : 3000L) * search.Dimension;
+        private readonly long budget = search.Budget ?? (search.IsCostly ? 100L : 1000L) * search.Dimension;
         private long nextMeasurement;
 
         // For choosing the answer, and then for measuring it.
-        private int Trials => (int)Math.Min(budget / 40, MostRepeats);
+        private int Trials => (int)Math.Min((search.Budget ?? search.Evaluations) / 40, MostRepeats);
 
         private int Measurements => (int)Math.Clamp(budget / 20, Math.Min(5, (budget + 1) / 3), MostRepeats);
 
         private double Left => search.Budget is null
-            ? search.Evaluations * (0.95 - search.Progress) / Math.Max(search.Progress, 1e-9)
+            ? search.Evaluations * (0.92 - search.Progress) / Math.Max(search.Progress, 1e-9)
             : budget - search.Evaluations - Measurements - Trials - finalists.Overhead;
 
         public IEnumerable<Batch> Run()
@@ -41,7 +41,11 @@ internal sealed record NoisySearch : Algorithm
             var leader = new NoisyStrategy(search, size, starts[isGiven ? 0 : starts.IndexOfBest()]);
             if (budget < 300 * search.Dimension && search is { Dimension: <= 30, Constraints.IsEmpty: true } && workers == 1)
             {
-                foreach (var batch in leader.Rush(() => Left >= size)) yield return batch;
+                foreach (var batch in leader.Rush(() => Left >= size))
+                {
+                    yield return batch;
+                    if (Checkpoint(leader, size) is { } repeats) yield return repeats;
+                }
             }
 
             foreach (var batch in Evolve(leader, size, isLeader: true, isScout: true)) yield return batch;
@@ -89,6 +93,8 @@ internal sealed record NoisySearch : Algorithm
             while (Left >= size && !strategy.HasCollapsed)
             {
                 if (isScout && (strategy.NoisyGenerations > 10 + search.Dimension || (!isLeader && search.Progress > 0.9))) yield break;
+
+                // Repeats let the samples draw closer, which matters where the minimum is lopsided.
                 var repeats = isScout ? 1 : (int)Math.Max(1, Math.Pow((double)budget / size / (30 * (3 + search.Dimension)), 0.7));
                 repeats = (int)Math.Min(repeats, Left / size);
                 var draws = strategy.Sample();
@@ -99,11 +105,17 @@ internal sealed record NoisySearch : Algorithm
                 }
 
                 strategy.Update(repeats);
-                var count = Whole((int)Math.Clamp(search.Evaluations / 150, 3, 100));
-                if (!isLeader || search.Evaluations < nextMeasurement || Left < count + 3 * size) continue;
-                yield return answer.Name(Representative(strategy), count);
-                nextMeasurement = Math.Max(search.Evaluations + 15L * count, search.Evaluations * 5 / 4);
+                if (isLeader && Checkpoint(strategy, size) is { } measurements) yield return measurements;
             }
+        }
+
+        // Repeats of the answer so far, at intervals that keep their cost to a few percent.
+        private Batch? Checkpoint(NoisyStrategy leader, int size)
+        {
+            var count = Whole((int)Math.Clamp(search.Evaluations / 150, 3, 100));
+            if (search.Evaluations < nextMeasurement || Left < count + 3 * size) return null;
+            nextMeasurement = Math.Max(search.Evaluations + 15L * count, search.Evaluations * 5 / 4);
+            return answer.Name(Representative(leader), count);
         }
     }
 }

@@ -33,16 +33,18 @@ public sealed record Bfgs : Algorithm
     private IEnumerable<Batch> Descents(SearchContext search, int workers, bool isFirst)
     {
         var descent = new QuasiNewton(search, workers, Memory);
-        var starts = search.NewBatch(workers);
-        var best = double.PositiveInfinity;
-        for (var restart = 0L; !(restart > Restarts); restart++)
+        var starts = search.UniformBatch(workers);
+        yield return starts;
+
+        var isGiven = isFirst && !search.Start.IsEmpty && starts.Costs[0] < double.MaxValue;
+        descent.Point.Set(0, starts, isGiven ? 0 : starts.IndexOfBest());
+        var restartsLeft = Restarts ?? long.MaxValue;
+        foreach (var batch in descent.Descend(double.PositiveInfinity, Restart)) yield return batch;
+
+        Batch? Restart()
         {
             search.Sample(starts);
-            yield return starts;
-            var isGiven = isFirst && restart == 0 && !search.Start.IsEmpty && starts.Costs[0] < double.MaxValue;
-            descent.Point.Set(0, starts, isGiven ? 0 : starts.IndexOfBest());
-            foreach (var batch in descent.Descend(best)) yield return batch;
-            best = Math.Min(best, descent.Point.Costs[0]);
+            return restartsLeft-- > 0 ? starts : null;
         }
     }
 }

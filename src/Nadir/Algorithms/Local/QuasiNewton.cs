@@ -22,9 +22,9 @@ internal sealed class QuasiNewton
     private readonly double[] direction;
     private readonly int[] free;
     private readonly bool prefersCentral;
-    private double unit, measuredNoise, lastGain;
-    private bool isCentral, movesDiscrete, hasStep;
-    private int updates;
+    private double unit, measuredNoise, lastGain, pace;
+    private bool isOver, isCentral, movesDiscrete, hasStep;
+    private int updates, stalls;
 
     public QuasiNewton(SearchContext search, int workers = 1, int? memory = null)
     {
@@ -38,7 +38,7 @@ internal sealed class QuasiNewton
         prefersCentral = workers >= 2 * n;
     }
 
-    /// <summary>Where the descent stands. Put an evaluated point here before <see cref="Descend"/>.</summary>
+    /// <summary>Where the descent stands. Put an evaluated point here before a descent.</summary>
     public Batch Point { get; }
 
     /// <summary>The Hessian as learned so far, in widths of the box and up to a factor.</summary>
@@ -51,14 +51,26 @@ internal sealed class QuasiNewton
     private Span<double> LastStep => rows.Values(1);
 
     /// <summary>Goes downhill until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
-    public IEnumerable<Batch> Descend(double rival = double.PositiveInfinity)
+    public IEnumerable<Batch> Descend(double rival = double.PositiveInfinity) => Descend(rival, () => null);
+
+    /// <summary>
+    /// The same from the best point of each batch that <paramref name="restart"/> hands over to be evaluated, until it has
+    /// none. Each descent becomes a rival of the later ones.
+    /// </summary>
+    public IEnumerable<Batch> Descend(double rival, Func<Batch?> restart)
     {
-        if (!(Cost < double.MaxValue)) yield break;
-        axes.Snap(Point[0]);
-        (unit, measuredNoise, isCentral, movesDiscrete, hasStep) = (0, 0, prefersCentral, axes.Discrete.Length > 0, false);
-        var (stalls, pace) = (0, 0.0);
-        while (true)
+        for (Begin(); ;)
         {
+            if (isOver)
+            {
+                rival = Math.Min(rival, Cost);
+                if (restart() is not { } starts) yield break;
+                yield return starts;
+                Point.Set(0, starts, starts.IndexOfBest());
+                Begin();
+                continue;
+            }
+
             ChooseDifferences();
             for (differences.Begin(isCentral); differences.Next();) yield return differences.Probes;
             Learn();
@@ -72,8 +84,11 @@ internal sealed class QuasiNewton
 
             var gain = before - Cost;
             pace = Math.Max(gain, 0.3 * pace);
-            if (!movesDiscrete && pace > 0 && Cost - rival > 6 * pace) yield break;
-            if (gain > 10 * noise && gain > 1e-4 * -slope * line.Length && Norms.Largest(LastStep) > 1e-15)
+            if (!movesDiscrete && pace > 0 && Cost - rival > 6 * pace)
+            {
+                isOver = true;
+            }
+            else if (gain > 10 * noise && gain > 1e-4 * -slope * line.Length && Norms.Largest(LastStep) > 1e-15)
             {
                 (lastGain, stalls) = (gain, gain > 1e3 * noise ? 0 : stalls);
             }
@@ -83,28 +98,31 @@ internal sealed class QuasiNewton
             }
             else if (!movesDiscrete && ++stalls <= 3)
             {
-                if (stalls == 1)
-                {
-                    for (roughness.Begin(); roughness.Next();) yield return roughness.Probes;
-                }
-
-                Recover(ref stalls, noise);
+                if (stalls == 1) roughness.Begin();
+                while (stalls == 1 && roughness.Next()) yield return roughness.Probes;
+                Recover(noise);
             }
             else
             {
                 before = Cost;
-                if (axes.Discrete.Length == 0) yield break;
-                foreach (var batch in TryNeighbours()) yield return batch;
-                if (!(Cost < before)) yield break;
-                (unit, stalls, movesDiscrete) = (0, 0, true);
+                foreach (var batch in axes.Discrete.Length > 0 ? TryNeighbours() : []) yield return batch;
+                (isOver, unit, stalls, movesDiscrete) = (!(Cost < before), 0, 0, true);
             }
         }
     }
 
-    // The remedies for a stall, in turn: differences that suit the measured noise, central ones, and a fresh model.
-    private void Recover(ref int stalls, double assumedNoise)
+    private void Begin()
     {
-        (measuredNoise, hasStep) = (roughness.Noise[0], false);
+        axes.Snap(Point[0]);
+        (unit, measuredNoise, pace, stalls) = (0, 0, 0, 0);
+        (isOver, isCentral, movesDiscrete, hasStep) = (!(Cost < double.MaxValue), prefersCentral, axes.Discrete.Length > 0, false);
+    }
+
+    // The remedies for a stall, in turn: differences that suit the measured noise, central ones, and a fresh model.
+    private void Recover(double assumedNoise)
+    {
+        hasStep = false;
+        if (stalls == 1) measuredNoise = roughness.Noise[0];
         if (stalls == 1 && measuredNoise > 30 * assumedNoise) return;
         if (isCentral && stalls > 1) (unit, stalls) = (0, 3);
         isCentral = true;

@@ -8,6 +8,18 @@ internal sealed record Case(string Name, Problem Problem, double Optimum)
         ? (Problem.Goal == Goal.Minimize ? 1 : -1) * (result.Value - Optimum) / (Optimum == 0 ? 1 : Math.Abs(Optimum))
         : double.PositiveInfinity;
 
+    /// <summary>A run that stops as soon as it is within that share of the optimum.</summary>
+    public SolveResult Solve(long seed, long? budget, double tolerance = 1e-6, Algorithm? algorithm = null)
+    {
+        var allowance = 0.999 * tolerance * (Optimum == 0 ? 1 : Math.Abs(Optimum));
+        var target = Problem.Goal == Goal.Minimize ? Optimum + allowance : Optimum - allowance;
+        return Solver.Solve(Problem, algorithm, new() { Seed = seed, MaxEvaluations = budget, Target = target });
+    }
+
+    /// <summary>How many of so many runs come within that share of the optimum.</summary>
+    public int Successes(int runs, long? budget, double tolerance = 1e-6, Algorithm? algorithm = null) =>
+        Enumerable.Range(1, runs).Count(seed => Shortfall(Solve(seed, budget, tolerance, algorithm)) <= tolerance);
+
     public static Variable[] Reals(params (double Lower, double Upper)[] bounds) =>
         [.. bounds.Select((range, j) => Variable.Real($"x{j}", range.Lower, range.Upper))];
 
