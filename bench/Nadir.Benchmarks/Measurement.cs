@@ -1,6 +1,8 @@
 namespace Nadir.Benchmarks;
 
-/// <summary>A benchmark that prints its result as a Markdown table. Each subclass is found and offered by name.</summary>
+/// <summary>
+/// A benchmark that prints its result as a Markdown table. Each subclass is found and offered by name.
+/// </summary>
 internal abstract class Measurement(string name, string summary)
 {
     public string Name => name;

@@ -5,7 +5,9 @@ namespace Nadir.Benchmarks;
 /// <summary>Times rivals in turns, so that a busy machine slows them alike.</summary>
 internal static class SideBySide
 {
-    /// <summary>Each action's least time in seconds. Noise only ever adds time, so the least is the steadiest figure.</summary>
+    /// <summary>
+    /// Each action's least time in seconds. Noise only ever adds time, so the least is the steadiest figure.
+    /// </summary>
     public static double[] Seconds(int rounds, params Action[] actions) =>
         Least(rounds, [.. actions.Select(action => (Func<double>)(() => Time(action)))]);
 
@@ -21,7 +23,9 @@ internal static class SideBySide
         return least;
     }
 
-    /// <summary>Repeats the actions for long enough that the runtime has compiled them with full optimization.</summary>
+    /// <summary>
+    /// Repeats the actions for long enough that the runtime has compiled them with full optimization.
+    /// </summary>
     public static void WarmUp(params Action[] actions)
     {
         var began = Stopwatch.GetTimestamp();

@@ -19,6 +19,7 @@ Console.WriteLine(result);
 return result.IsFeasible ? 0 : 1;
 
 static double Cost(double shell, double head, double radius, double length) =>
-    0.6224 * shell * radius * length + 1.7781 * head * radius * radius + shell * shell * (3.1661 * length + 19.84 * radius);
+    0.6224 * shell * radius * length + 1.7781 * head * radius * radius
+        + shell * shell * (3.1661 * length + 19.84 * radius);
 
 static double Volume(double radius, double length) => Math.PI * radius * radius * (length + 4 * radius / 3);

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Nadir;
 
-/// <summary>Checks a setting as it is set. A refusal names the setting, the rule and the value. NaN never passes.</summary>
+/// <summary>
+/// Checks a setting as it is set. A refusal names the setting, the rule and the value. NaN never passes.
+/// </summary>
 internal static class Require
 {
     public static T AtLeast<T>(T value, T least, [CallerMemberName] string name = "")

@@ -13,8 +13,10 @@ public class ArchitectureTests
         ["Nadir"] = [],
         ["Nadir.Suites"] = ["Nadir"],
         ["Nadir.Models"] = ["Nadir", "Tomlyn", "Sep"],
-        ["Nadir.Lab"] = ["Nadir", "Nadir.Suites", "Nadir.Models", "Tomlyn", "Microsoft.Data.Sqlite", "MathNet.Numerics", "OxyPlot.Core"],
-        ["Nadir.Cluster"] = ["Nadir", "Nadir.Suites", "Nadir.Models", "Nadir.Lab", "Microsoft.Orleans.*", "StackExchange.Redis"],
+        ["Nadir.Lab"] =
+            ["Nadir", "Nadir.Suites", "Nadir.Models", "Microsoft.Data.Sqlite", "MathNet.Numerics", "OxyPlot.Core"],
+        ["Nadir.Cluster"] =
+            ["Nadir", "Nadir.Suites", "Nadir.Models", "Nadir.Lab", "Microsoft.Orleans.*", "StackExchange.Redis"],
         ["Nadir.Cli"] = ["Nadir", "Nadir.Suites", "Nadir.Models", "Nadir.Lab", "Nadir.Cluster", "System.CommandLine"],
     };
 
@@ -24,7 +26,8 @@ public class ArchitectureTests
         {
             var project = XDocument.Load(Repository.PathOf($"src/{name}/{name}.csproj"));
             var packages = project.Descendants("PackageReference").Select(item => (string)item.Attribute("Include"));
-            var projects = project.Descendants("ProjectReference").Select(item => Path.GetFileNameWithoutExtension((string)item.Attribute("Include")));
+            var projects = project.Descendants("ProjectReference")
+                .Select(item => Path.GetFileNameWithoutExtension((string)item.Attribute("Include")));
             Assert.All(packages.Concat(projects), used =>
                 Assert.Contains(MayUse[name], allowed => FileSystemName.MatchesSimpleExpression(allowed, used)));
         });
@@ -39,11 +42,13 @@ public class ArchitectureTests
             .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}").ToList();
 
         Assert.Contains("System.Math", used);
-        Assert.DoesNotContain(used, type => type is "System.Console" || type.StartsWith("System.IO.", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            used, type => type is "System.Console" || type.StartsWith("System.IO.", StringComparison.Ordinal));
     }
 
     [Fact]
     public void Every_public_algorithm_is_in_the_catalog() => Assert.Equal(
-        typeof(Algorithm).Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(Algorithm))).Select(type => type.Name).Order(),
+        typeof(Algorithm).Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(Algorithm)))
+            .Select(type => type.Name).Order(),
         Algorithm.Catalog.Select(entry => entry.Create().GetType().Name).Order());
 }

@@ -8,6 +8,8 @@ internal static class CommandTree
     public static IEnumerable<(string Path, System.CommandLine.Command Command)> All() =>
         Under("nadir", Application.Parse(["--help"]).RootCommandResult.Command);
 
-    private static IEnumerable<(string, System.CommandLine.Command)> Under(string path, System.CommandLine.Command command) =>
+    private static IEnumerable<(string, System.CommandLine.Command)> Under(
+        string path,
+        System.CommandLine.Command command) =>
         command.Subcommands.SelectMany(child => Under($"{path} {child.Name}", child)).Prepend((path, command));
 }

@@ -29,8 +29,9 @@ internal sealed class Desk : IDisposable
 
     public Desk()
     {
+        var project = Repository.PathOf("examples/Library");
         var examples = Directory.EnumerateFiles(Repository.PathOf("examples"), "*", SearchOption.AllDirectories);
-        foreach (var source in examples.Where(path => !path.StartsWith(Repository.PathOf("examples/Library"), StringComparison.Ordinal)))
+        foreach (var source in examples.Where(path => !path.StartsWith(project, StringComparison.Ordinal)))
         {
             var copy = new FileInfo(folder.PathOf(Path.GetRelativePath(Repository.Root, source)));
             copy.Directory.Create();
@@ -58,12 +59,22 @@ internal sealed class Desk : IDisposable
             Path.GetFileNameWithoutExtension(program),
             [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(source)],
             References,
-            new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
+            new CSharpCompilationOptions(
+                OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         try
         {
-            Assert.DoesNotContain(compilation.Emit(program).Diagnostics, note => note.Severity >= DiagnosticSeverity.Warning);
+            Assert.DoesNotContain(
+                compilation.Emit(program).Diagnostics, note => note.Severity >= DiagnosticSeverity.Warning);
             var host = GetType().Assembly.Location[..^"dll".Length];
-            if (andRun) Run("dotnet", "exec", "--runtimeconfig", $"{host}runtimeconfig.json", "--depsfile", $"{host}deps.json", program);
+            if (andRun)
+                Run(
+                    "dotnet",
+                    "exec",
+                    "--runtimeconfig",
+                    $"{host}runtimeconfig.json",
+                    "--depsfile",
+                    $"{host}deps.json",
+                    program);
         }
         finally
         {

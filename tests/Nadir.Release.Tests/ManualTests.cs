@@ -6,8 +6,8 @@ namespace Nadir.Release.Tests;
 
 /// <summary>
 /// Holds the manual to the product. A page's blocks are taken in order: TOML is saved under the name in its first line,
-/// and C# and shell blocks are run. A block marked "manual" is too long to run, or needs a network, and is only compiled
-/// or parsed.
+/// and C# and shell blocks are run. A block marked "manual" is too long to run, or needs a network, and is only
+/// compiled or parsed.
 /// </summary>
 public partial class ManualTests
 {
@@ -28,7 +28,8 @@ public partial class ManualTests
                 case "toml": desk.Save(text); break;
                 case "sh": desk.RunScript(text); break;
                 case "csharp" or "csharp manual": desk.Compile(text, andRun: kind == "csharp"); break;
-                default: Assert.True(kind is "text" or "json" or "sh manual", $"Nothing checks a block of '{kind}'."); break;
+                default: Assert.True(
+                    kind is "text" or "json" or "sh manual", $"Nothing checks a block of '{kind}'."); break;
             }
         }
     }
@@ -49,7 +50,8 @@ public partial class ManualTests
             var (file, heading) = (link.Groups[1].Value, link.Groups[2].Value);
             var target = Repository.PathOf(file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file));
             Assert.True(Path.Exists(target), link.Value);
-            if (heading != "") Assert.Contains(heading, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+            if (heading != "")
+                Assert.Contains(heading, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
         }
     }
 
@@ -73,10 +75,11 @@ public partial class ManualTests
     }
 
     private static string AnchorOf(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')).Replace(' ', '-');
+        Regex.Replace(heading.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-');
 
     private static IEnumerable<(string Kind, string Text)> BlocksOf(string page) =>
-        Block().Matches(File.ReadAllText(Repository.PathOf(page))).Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+        Block().Matches(File.ReadAllText(Repository.PathOf(page)))
+            .Select(match => (match.Groups[1].Value, match.Groups[2].Value));
 
     [GeneratedRegex(@"^```([^\n]*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -8,11 +8,14 @@ public class AlgorithmTextTests
     [Fact]
     public void Settings_are_read_whatever_their_case_and_the_locale()
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
 
         var algorithm = Algorithm.Parse(" DE : Population = 50, crossover=0.25,mutation=current_to_best/1");
 
-        Assert.Equal(new DifferentialEvolution { Population = 50, Crossover = 0.25, Mutation = DeMutation.CurrentToBest1 }, algorithm);
+        Assert.Equal(
+            new DifferentialEvolution { Population = 50, Crossover = 0.25, Mutation = DeMutation.CurrentToBest1 },
+            algorithm);
         Assert.Equal("de:population=50,crossover=0.25,mutation=current-to-best1", algorithm.ToString());
     }
 
@@ -30,20 +33,24 @@ public class AlgorithmTextTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => Algorithm.Parse(text)).Message);
 
     [Fact]
-    public void An_algorithm_of_ones_own_shows_all_its_settings() => Assert.Equal("Mine:step-size=0.5", new Mine().ToString());
+    public void An_algorithm_of_ones_own_shows_all_its_settings() =>
+        Assert.Equal("Mine:step-size=0.5", new Mine().ToString());
 
-    /// <summary>Any text is refused, or gives an algorithm that writes itself back and either runs or says why not.</summary>
+    /// <summary>
+    /// Any text is refused, or gives an algorithm that writes itself back and either runs or says why not.
+    /// </summary>
     [Fact]
     public void Mutated_settings_run_or_are_refused()
     {
-        string[] values = ["0", "1", "2", "3", "5", "-1", "0.5", "1e-300", "1e300", "2e9", "NaN", "Infinity", "", "x", "=", "true"];
+        string[] values =
+            ["0", "1", "2", "3", "5", "-1", "0.5", "1e-300", "1e300", "2e9", "NaN", "Infinity", "", "x", "=", "true"];
         var (random, ran) = (new Random(1), 0);
         var problem = Problem.Minimize(Functions.Rosenbrock, Functions.Reals(3));
         for (var round = 0; round < 3000; round++)
         {
             var entry = Algorithm.Catalog[round % Algorithm.Catalog.Count];
             var settings = entry.Settings.Where(_ => random.Next(entry.Settings.Count) < 2)
-                .Select(setting => $"{setting.Name}={random.GetItems(setting.Choices.Count > 0 ? [.. setting.Choices] : values, 1)[0]}");
+                .Select(setting => $"{setting.Name}={AnyOf(setting.Choices.Count > 0 ? setting.Choices : values)}");
             var text = $"{entry.Name}:{string.Join(',', settings)}";
             if (random.Next(5) == 0) text = text.Remove(random.Next(text.Length), 1);
 
@@ -59,6 +66,8 @@ public class AlgorithmTextTests
         }
 
         Assert.InRange(ran, 500, 2500);
+
+        string AnyOf(IReadOnlyList<string> choices) => choices[random.Next(choices.Count)];
     }
 
     private sealed record Mine : Algorithm

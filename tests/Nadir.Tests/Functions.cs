@@ -20,7 +20,8 @@ internal static class Functions
     public static double Rosenbrock(ReadOnlySpan<double> x)
     {
         var sum = 0.0;
-        for (var j = 1; j < x.Length; j++) sum += 100 * Math.Pow(x[j] - x[j - 1] * x[j - 1], 2) + Math.Pow(x[j - 1] - 1, 2);
+        for (var j = 1; j < x.Length; j++)
+            sum += 100 * Math.Pow(x[j] - x[j - 1] * x[j - 1], 2) + Math.Pow(x[j - 1] - 1, 2);
         return sum;
     }
 

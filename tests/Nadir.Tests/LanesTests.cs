@@ -40,7 +40,8 @@ public class LanesTests
     public void Ranking_is_a_stable_sort(int count)
     {
         var random = new Random(count);
-        var costs = Enumerable.Range(0, count).Select(_ => random.Next(9) == 0 ? double.PositiveInfinity : random.Next(count / 2 + 1)).ToArray();
+        var costs = Enumerable.Range(0, count)
+            .Select(_ => random.Next(9) == 0 ? double.PositiveInfinity : random.Next(count / 2 + 1)).ToArray();
 
         Assert.Equal(Enumerable.Range(0, count).OrderBy(i => costs[i]), new Ranking(count + 5).Sort(costs).ToArray());
     }
@@ -50,11 +51,13 @@ public class LanesTests
     [InlineData(BoundHandling.Reflect, 3, 5, 3)]
     [InlineData(BoundHandling.Periodic, 5, 3, 3)]
     [InlineData(BoundHandling.Midpoint, 2.5, 4.5, 4.5)]
-    public void Bound_handling_moves_only_what_is_outside(BoundHandling handling, double below, double above, double farAbove)
+    public void Bound_handling_moves_only_what_is_outside(
+        BoundHandling handling, double below, double above, double farAbove)
     {
         var point = LaneArray.Of([1, 7, 11, 6, 2.1]);
 
-        new Box([2, 2, 2, 2, 2], [6, 6, 6, 6, 6]).Confine(point[0], LaneArray.Of([3, 3, 3, 3, 3])[0], handling, new RandomSource(1));
+        new Box([2, 2, 2, 2, 2], [6, 6, 6, 6, 6])
+            .Confine(point[0], LaneArray.Of([3, 3, 3, 3, 3])[0], handling, new RandomSource(1));
 
         Assert.Equal([below, above, farAbove, 6, 2.1], point.Values(0).ToArray());
     }

@@ -44,8 +44,10 @@ public class LoopTests
         {
             var problem = Problem.Minimize(objective, variables);
             if (problem.Constraints.IsEmpty) problem = problem.SubjectTo(x => 1 - x[0]);
-            Assert.Equal(expected.Point.ToArray(), Solver.Solve(problem, De, Short with { Workers = workers }).Point.ToArray());
-            Assert.Equal(expected.Value, (await Solver.SolveAsync(problem, De, Short with { Workers = workers })).Value);
+            Assert.Equal(
+                expected.Point.ToArray(), Solver.Solve(problem, De, Short with { Workers = workers }).Point.ToArray());
+            Assert.Equal(
+                expected.Value, (await Solver.SolveAsync(problem, De, Short with { Workers = workers })).Value);
             Assert.Equal(expected.Value, problem.Evaluate(expected.Point.AsSpan()));
         }
     }
@@ -63,7 +65,9 @@ public class LoopTests
 
         var expected = Solver.Solve(Problem.Maximize(x => -Rosenbrock(x), Reals()).SubjectTo(x => 1 - x[0]), De, Short);
         Assert.True(search.IsFinished);
-        Assert.Equal((expected.Value, 500, StopReason.Evaluations), (search.Result.Value, search.Result.Evaluations, search.Result.Stop));
+        Assert.Equal(
+            (expected.Value, 500, StopReason.Evaluations),
+            (search.Result.Value, search.Result.Evaluations, search.Result.Stop));
     }
 
     [Theory]
@@ -73,7 +77,8 @@ public class LoopTests
     [InlineData(4, typeof(TaskCanceledException))]
     public void An_exception_reaches_the_caller_with_the_best_point_so_far(int workers, Type type)
     {
-        var objective = new Scripted(evaluation => evaluation.Number == 25 ? throw (Exception)Activator.CreateInstance(type) : Sphere(evaluation.Point));
+        var thrown = (Exception)Activator.CreateInstance(type);
+        var objective = new Scripted(evaluation => evaluation.Number == 25 ? throw thrown : Sphere(evaluation.Point));
         var problem = Problem.Minimize(objective, Reals());
 
         var failure = Assert.Throws<SolveException>(() => Solver.Solve(problem, De, Short with { Workers = workers }));
@@ -94,7 +99,8 @@ public class LoopTests
             return Sphere(evaluation.Point);
         });
 
-        var result = Solver.Solve(Problem.Minimize(objective, Reals()), De, Short with { Workers = workers }, source.Token);
+        var result = Solver.Solve(
+            Problem.Minimize(objective, Reals()), De, Short with { Workers = workers }, source.Token);
 
         Assert.Equal((StopReason.Cancelled, true), (result.Stop, result.HasValue));
         Assert.InRange(result.Evaluations, 20, 29);
@@ -109,7 +115,8 @@ public class LoopTests
             return 0;
         });
 
-        var result = await Solver.SolveAsync(Problem.Minimize(endless, Reals()), De, new() { TimeLimit = TimeSpan.FromMilliseconds(20) });
+        var result = await Solver.SolveAsync(
+            Problem.Minimize(endless, Reals()), De, new() { TimeLimit = TimeSpan.FromMilliseconds(20) });
 
         Assert.Equal((StopReason.Time, 0), (result.Stop, result.Evaluations));
     }
@@ -118,18 +125,22 @@ public class LoopTests
     public void Progress_comes_ten_times_a_second_and_at_the_end()
     {
         var (clock, reports) = (new ManualClock(), new Reports());
-        var problem = Problem.Minimize(x => { clock.Advance(TimeSpan.FromMilliseconds(10)); return Sphere(x); }, Reals());
+        var problem = Problem.Minimize(
+            x => { clock.Advance(TimeSpan.FromMilliseconds(10)); return Sphere(x); }, Reals());
 
         var result = Solver.Solve(problem, De, Short with { Progress = reports, TimeProvider = clock });
 
         Assert.Equal(51, reports.Count);
-        Assert.Equal((500, 1, result.Value, TimeSpan.FromSeconds(5)), (reports[^1].Evaluations, reports[^1].Fraction, reports[^1].Value, reports[^1].Elapsed));
+        Assert.Equal(
+            (500, 1, result.Value, TimeSpan.FromSeconds(5)),
+            (reports[^1].Evaluations, reports[^1].Fraction, reports[^1].Value, reports[^1].Elapsed));
     }
 
     [Fact]
     public void The_target_counts_only_for_feasible_points()
     {
-        var result = Solver.Solve(Problem.Minimize(x => x[0], Reals(1)).SubjectTo(x => 1 - x[0]), De, Short with { Target = 0 });
+        var result = Solver.Solve(
+            Problem.Minimize(x => x[0], Reals(1)).SubjectTo(x => 1 - x[0]), De, Short with { Target = 0 });
 
         Assert.Equal((StopReason.Evaluations, true), (result.Stop, result.IsFeasible));
     }
@@ -139,7 +150,10 @@ public class LoopTests
     {
         var problem = Problem.Minimize(x => x[0], Reals(1));
 
-        var equal = Solver.Solve(problem.SubjectTo(x => x[0] - 2, Constraint.Equality("two", 0.1)), De, Short with { MaxEvaluations = 2000 });
+        var equal = Solver.Solve(
+            problem.SubjectTo(x => x[0] - 2, Constraint.Equality("two", 0.1)),
+            De,
+            Short with { MaxEvaluations = 2000 });
         var undefined = Solver.Solve(problem.SubjectTo(_ => double.NaN), De, Short);
         var unwritten = Solver.Solve(Problem.Minimize(Objective.From((x, _) => x[0], AboveOne), Reals(1)), De, Short);
 
@@ -152,7 +166,8 @@ public class LoopTests
     public void An_algorithm_sees_kinds_constraint_values_and_residuals()
     {
         var fit = Objective.FromResiduals((x, residuals) => (residuals[0], residuals[1]) = (x[0], 2 * x[2]), 2);
-        var problem = Problem.Minimize(fit, [Variable.Stepped("a", 0, 2, 0.5), Variable.Fixed("b", 7), Variable.Log("c", 1, 100)])
+        var problem = Problem.Minimize(
+            fit, [Variable.Stepped("a", 0, 2, 0.5), Variable.Fixed("b", 7), Variable.Log("c", 1, 100)])
             .SubjectTo(x => x[0] - 1).StartingAt(1.5, 7, 10);
 
         var result = Solver.Solve(problem, new Written(Inspect));
@@ -176,7 +191,10 @@ public class LoopTests
     {
         List<(long?, double)> seen = [];
 
-        Solver.Solve(Problem.Minimize(Rosenbrock, Reals()), new Written(search => search.Run(new Written(Note), 0.2).Concat(search.Run(new Written(Note), 0.25))), Short);
+        Solver.Solve(
+            Problem.Minimize(Rosenbrock, Reals()),
+            new Written(search => search.Run(new Written(Note), 0.2).Concat(search.Run(new Written(Note), 0.25))),
+            Short);
 
         Assert.Equal([(100, 0), (100, 0.5), (100, 0), (100, 0.5)], seen);
 

@@ -11,7 +11,8 @@ public class RandomSourceTests
     [InlineData("normal", 0.02275, 0.30854, 0.59871, 0.81594)]
     [InlineData("normal lanes", 0.02275, 0.30854, 0.59871, 0.81594)]
     [InlineData("cauchy", 0.14758, 0.35242, 0.57798, 0.73326)]
-    public void Draws_follow_their_distribution_and_not_each_other(string kind, double p1, double p2, double p3, double p4)
+    public void Draws_follow_their_distribution_and_not_each_other(
+        string kind, double p1, double p2, double p3, double p4)
     {
         var random = new RandomSource(0);
         var draws = Enumerable.Range(0, Draws).Select(n => kind switch
@@ -26,7 +27,8 @@ public class RandomSourceTests
         foreach (var (limit, share) in new[] { -2, -0.5, 0.25, 0.9 }.Zip([p1, p2, p3, p4]))
             Assert.Equal(share, draws.Count(draw => draw < limit) / (double)Draws, 0.005);
         foreach (var lag in new[] { 1, 8 })
-            Assert.Equal(p3 * p3, draws.Zip(draws.Skip(lag)).Count(pair => pair is ( < 0.25, < 0.25)) / (double)Draws, 0.005);
+            Assert.Equal(
+                p3 * p3, draws.Zip(draws.Skip(lag)).Count(pair => pair is ( < 0.25, < 0.25)) / (double)Draws, 0.005);
     }
 
     [Fact]

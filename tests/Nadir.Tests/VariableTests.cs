@@ -5,12 +5,20 @@ namespace Nadir.Tests;
 public class VariableTests
 {
     private static readonly Gen<Variable> AnyVariable = Gen.OneOf(
-        Gen.Select(Gen.Double[-1e6, 1e6], Gen.Double[0, 1e6], (lower, width) => Variable.Real("v", lower, lower + width)),
+        Gen.Select(
+            Gen.Double[-1e6, 1e6], Gen.Double[0, 1e6], (lower, width) => Variable.Real("v", lower, lower + width)),
         Gen.Select(Gen.Double[1e-12, 1], Gen.Double[1, 1e12], (lower, upper) => Variable.Log("v", lower, upper)),
         Gen.Select(Gen.Double[1e-12, 1], Gen.Double[1, 1e12], (upper, lower) => Variable.Log("v", -lower, -upper)),
-        Gen.Select(Gen.Double[-1e3, 1e3], Gen.Double[1, 1e3], (lower, width) => Variable.Integer("v", lower, lower + width + 0.5)),
+        Gen.Select(
+            Gen.Double[-1e3, 1e3],
+            Gen.Double[1, 1e3],
+            (lower, width) => Variable.Integer("v", lower, lower + width + 0.5)),
         Gen.Select(Gen.Int[1, 9], Gen.Int[9, 1_000_000], (lower, upper) => Variable.LogInteger("v", lower, upper)),
-        Gen.Select(Gen.Double[-10, 10], Gen.Double[0, 10], Gen.Double[1e-3, 3], (lower, width, step) => Variable.Stepped("v", lower, lower + width, step)),
+        Gen.Select(
+            Gen.Double[-10, 10],
+            Gen.Double[0, 10],
+            Gen.Double[1e-3, 3],
+            (lower, width, step) => Variable.Stepped("v", lower, lower + width, step)),
         Gen.Double[-100, 100].HashSet[1, 6].Select(choices => Variable.Choice("v", choices)));
 
     [Fact]
@@ -35,8 +43,12 @@ public class VariableTests
     [Fact]
     public void Each_discrete_value_owns_an_equal_slice()
     {
-        foreach (var variable in new[] { Variable.Integer("v", 1, 4), Variable.Stepped("v", 0, 0.35, 0.1), Variable.Choice("v", 9, 1, 100, 2) })
-            Assert.Equal([100, 100, 100, 100], Enumerable.Range(0, 400).CountBy(n => Decode(variable, (n + 0.5) / 400)).Select(pair => pair.Value));
+        Variable[] variables =
+            [Variable.Integer("v", 1, 4), Variable.Stepped("v", 0, 0.35, 0.1), Variable.Choice("v", 9, 1, 100, 2)];
+        foreach (var variable in variables)
+            Assert.Equal(
+                [100, 100, 100, 100],
+                Enumerable.Range(0, 400).CountBy(n => Decode(variable, (n + 0.5) / 400)).Select(pair => pair.Value));
     }
 
     [Fact]
@@ -66,7 +78,8 @@ public class VariableTests
             (() => Problem.Minimize(x => x[0], [Variable.Fixed("v", 1), Variable.Fixed("v", 2)]), "Two variables"),
         ];
 
-        Assert.All(cases, refusal => Assert.Matches($"(?=.*'v').*{refusal.Cause}", Assert.Throws<InputException>(refusal.Make).Message));
+        foreach (var (make, cause) in cases)
+            Assert.Matches($"(?=.*'v').*{cause}", Assert.Throws<InputException>(make).Message);
     }
 
     // CsCheck seeds only its first sample, so the samples are drawn from one seeded generator instead.

@@ -38,7 +38,8 @@ internal static class Shell
         {
             // An orphan stays a zombie where nothing reaps it, as in many containers.
             if (OperatingSystem.IsLinux()) return !File.ReadAllText($"/proc/{id}/stat").Contains(") Z ");
-            using var process = Process.GetProcessById(int.Parse(id, System.Globalization.CultureInfo.InvariantCulture));
+            using var process = Process.GetProcessById(
+                int.Parse(id, System.Globalization.CultureInfo.InvariantCulture));
             return !process.HasExited;
         }
         catch (Exception error) when (error is IOException or ArgumentException)

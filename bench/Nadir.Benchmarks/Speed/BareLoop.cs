@@ -2,7 +2,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Benchmarks.Speed;
 
-/// <summary>DE/rand/1/bin in one vectorized loop, with no problem, batch, budget or best point: the least a search can cost.</summary>
+/// <summary>
+/// DE/rand/1/bin in one vectorized loop, with no problem, batch, budget or best point: the least a search can cost.
+/// </summary>
 internal static class BareLoop
 {
     public static double Run(Func<ReadOnlySpan<double>, double> function, int dimension, int budget)
@@ -19,7 +21,8 @@ internal static class BareLoop
             var first = random.IndexExcept(Size, i);
             var second = random.IndexExcept(Size, i, first);
             Span<Lanes> x = members[i], a = members[first], b = members[second], trial = scratch[0];
-            ReadOnlySpan<Lanes> origin = members[random.IndexExcept(Size, i, first, second)], u = random.UniformRow(x.Length);
+            ReadOnlySpan<Lanes> origin = members[random.IndexExcept(Size, i, first, second)];
+            ReadOnlySpan<Lanes> u = random.UniformRow(x.Length);
             for (var k = 0; k < x.Length; k++)
                 trial[k] = Lanes.Select(u[k] < 0.9, Lanes.Clamp(origin[k] + 0.5 * (a[k] - b[k]), -100, 100), x[k]);
 

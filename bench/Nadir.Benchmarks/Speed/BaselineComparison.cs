@@ -6,7 +6,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Nadir.Benchmarks.Speed;
 
-internal sealed class BaselineComparison() : Measurement("baseline", "INFO, FDO, MISO and jSO beside a bare DE loop, with BenchmarkDotNet")
+internal sealed class BaselineComparison() : Measurement(
+    "baseline", "INFO, FDO, MISO and jSO beside a bare DE loop, with BenchmarkDotNet")
 {
     public override void Run(string[] arguments)
     {

@@ -12,7 +12,8 @@ internal sealed class NarrowVectors() : Measurement("avx512", "Speed with DOTNET
         if (arguments is [Serve])
         {
             while (Console.ReadLine()?.Split(' ') is [var name, var dimension])
-                Console.WriteLine(new ShiftedSphere(int.Parse(dimension, CultureInfo.InvariantCulture)).Time(Named(name), 1));
+                Console.WriteLine(
+                    new ShiftedSphere(int.Parse(dimension, CultureInfo.InvariantCulture)).Time(Named(name), 1));
             return;
         }
 

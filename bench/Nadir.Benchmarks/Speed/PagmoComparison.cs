@@ -3,7 +3,8 @@ using System.Globalization;
 
 namespace Nadir.Benchmarks.Speed;
 
-internal sealed class PagmoComparison() : Measurement("pagmo", "Time per evaluation beside pagmo's; run it through bench/pagmo.sh")
+internal sealed class PagmoComparison() : Measurement(
+    "pagmo", "Time per evaluation beside pagmo's; run it through bench/pagmo.sh")
 {
     private static readonly int[] Dimensions = [10, 30, 100, 1000];
 
@@ -35,7 +36,8 @@ internal sealed class PagmoComparison() : Measurement("pagmo", "Time per evaluat
         pagmo.StandardInput.Close();
     }
 
-    private static T[] Narrow<T>(T[] all, Predicate<T> isNamed) => Array.Exists(all, isNamed) ? Array.FindAll(all, isNamed) : all;
+    private static T[] Narrow<T>(T[] all, Predicate<T> isNamed) =>
+        Array.Exists(all, isNamed) ? Array.FindAll(all, isNamed) : all;
 
     private static string Compare(Algorithm ours, Process pagmo, string theirs, int dimension)
     {

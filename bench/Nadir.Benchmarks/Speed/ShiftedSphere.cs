@@ -1,6 +1,8 @@
 namespace Nadir.Benchmarks.Speed;
 
-/// <summary>The cheapest honest objective, written as a user would write it, so that the algorithm's own cost shows.</summary>
+/// <summary>
+/// The cheapest honest objective, written as a user would write it, so that the algorithm's own cost shows.
+/// </summary>
 internal sealed class ShiftedSphere
 {
     public const int Population = 50;
@@ -25,7 +27,9 @@ internal sealed class ShiftedSphere
 
     public Variable[] Variables { get; }
 
-    /// <summary>Makes fresh runs through the public API, and returns the seconds per evaluation, set-up included.</summary>
+    /// <summary>
+    /// Makes fresh runs through the public API, and returns the seconds per evaluation, set-up included.
+    /// </summary>
     public double Time(Algorithm algorithm, int runs, int budget = Evaluations)
     {
         var evaluations = 0L;

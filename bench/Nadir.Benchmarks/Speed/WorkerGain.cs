@@ -1,6 +1,7 @@
 namespace Nadir.Benchmarks.Speed;
 
-internal sealed class WorkerGain() : Measurement("workers", "Two workers' speed over one worker's, by the objective's cost")
+internal sealed class WorkerGain() : Measurement(
+    "workers", "Two workers' speed over one worker's, by the objective's cost")
 {
     public override void Run(string[] arguments)
     {
@@ -20,7 +21,8 @@ internal sealed class WorkerGain() : Measurement("workers", "Two workers' speed 
                     return sphere.Function(x);
                 },
                 sphere.Variables);
-            var options = new SolveOptions { MaxEvaluations = Math.Clamp(5_000_000 / repeats, 2000, 200_000), Seed = 1 };
+            var options =
+                new SolveOptions { MaxEvaluations = Math.Clamp(5_000_000 / repeats, 2000, 200_000), Seed = 1 };
             Action With(int workers) => () => Solver.Solve(problem, algorithm, options with { Workers = workers });
 
             var seconds = SideBySide.Seconds(12, With(1), With(2));

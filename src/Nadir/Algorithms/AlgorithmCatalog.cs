@@ -1,6 +1,8 @@
 namespace Nadir.Algorithms;
 
-/// <summary>The list of built-in algorithms. A line here gives one its name, its settings and the contract tests.</summary>
+/// <summary>
+/// The list of built-in algorithms. A line here gives one its name, its settings and the contract tests.
+/// </summary>
 internal static class AlgorithmCatalog
 {
     public static IReadOnlyList<AlgorithmEntry> Entries { get; } =
@@ -16,16 +18,16 @@ internal static class AlgorithmCatalog
         Entry<Ssode>("ssode", "Simplified swarm optimization with differential mutation", "As given by Chang and He"),
 
         // Modern and local methods.
-        Entry<LShade>("lshade", "Success-history differential evolution with a shrinking population", "Tanabe and Fukunaga, 2014"),
+        Entry<LShade>("lshade", "Success-history DE with a shrinking population", "Tanabe and Fukunaga, 2014"),
         Entry<Jso>("jso", "L-SHADE with schedules for its settings", "Brest, Sepesy Maučec and Bošković, 2017"),
-        Entry<LSrtde>("lsrtde", "Success-rate differential evolution with a shrinking population", "Stanovov and Semenkin, 2024"),
+        Entry<LSrtde>("lsrtde", "Success-rate DE with a shrinking population", "Stanovov and Semenkin, 2024"),
         Entry<CmaEs>("cmaes", "Covariance matrix adaptation, active, with restarts", "Hansen, 2016"),
-        Entry<Bfgs>("bfgs", "Quasi-Newton descent on finite differences, with restarts", "Broyden, Fletcher, Goldfarb and Shanno, 1970"),
-        Entry<NelderMead>("nelder-mead", "The simplex method, with restarts", "Nelder and Mead, 1965; Gao and Han, 2012"),
+        Entry<Bfgs>("bfgs", "Quasi-Newton descent, with restarts", "Broyden, Fletcher, Goldfarb and Shanno, 1970"),
+        Entry<NelderMead>("nelder-mead", "Simplex search, with restarts", "Nelder and Mead, 1965; Gao and Han, 2012"),
 
         // The papers' rivals.
         Entry<DifferentialEvolution>("de", "Differential evolution", "Storn and Price, 1997"),
-        Entry<ParticleSwarm>("pso", "Particle swarm optimization", "Kennedy and Eberhart, 1995; Shi and Eberhart, 1999"),
+        Entry<ParticleSwarm>("pso", "Particle swarm", "Kennedy and Eberhart, 1995; Shi and Eberhart, 1999"),
         Entry<ComprehensiveLearningSwarm>("clpso", "Comprehensive learning particle swarm", "Liang et al., 2006"),
         Entry<GeneticAlgorithm>("ga", "Real-coded genetic algorithm", "Deb and Agrawal, 1995"),
         Entry<SimulatedAnnealing>("sa", "Simulated annealing", "Corana et al., 1987"),
@@ -38,7 +40,7 @@ internal static class AlgorithmCatalog
         Entry<SalpSwarm>("salp", "Salp swarm", "Mirjalili et al., 2017"),
         Entry<Dragonfly>("dragonfly", "Dragonfly algorithm", "Mirjalili, 2016"),
         Entry<ImperialistCompetition>("ica", "Imperialist competitive algorithm", "Atashpaz-Gargari and Lucas, 2007"),
-        Entry<ChaoticImperialistCompetition>("cica", "Chaotic imperialist competitive algorithm", "Bahrami et al., 2010"),
+        Entry<ChaoticImperialistCompetition>("cica", "ICA with chaotic angles", "Bahrami et al., 2010"),
         Entry<RandomSearch>("random", "Uniform random search", "Brooks, 1958"),
     ];
 

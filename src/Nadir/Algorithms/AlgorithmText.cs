@@ -4,7 +4,9 @@ using Nadir.Text;
 
 namespace Nadir.Algorithms;
 
-/// <summary>Reads and writes <c>name:setting=value,...</c>. An algorithm's settings are its public settable properties.</summary>
+/// <summary>
+/// Reads and writes <c>name:setting=value,...</c>. An algorithm's settings are its public settable properties.
+/// </summary>
 internal static class AlgorithmText
 {
     public static Algorithm Parse(string text)
@@ -18,12 +20,14 @@ internal static class AlgorithmText
         if (parts.Length == 1) return algorithm;
 
         var given = new HashSet<string>();
-        foreach (var assignment in parts[1].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (var assignment in parts[1].Split(',', StringSplitOptions.TrimEntries).Where(part => part != ""))
         {
             if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
-                throw new InputException($"{entry.Name}: write a setting as name=value, with a point for decimals, not '{assignment}'.");
+                throw new InputException(
+                    $"{entry.Name}: write a setting as name=value, with a point for decimals, not '{assignment}'.");
             var setting = SettingsOf(algorithm).FirstOrDefault(setting => Names.Match(setting.Name, name))
-                ?? throw Unknown($"{entry.Name} has no setting '{name}'.", name, entry.Settings.Select(setting => setting.Name));
+                ?? throw Unknown(
+                    $"{entry.Name} has no setting '{name}'.", name, entry.Settings.Select(setting => setting.Name));
             if (!given.Add(setting.Name)) throw new InputException($"{entry.Name}: '{name}' is set twice.");
             Assign(algorithm, setting, value);
         }
@@ -37,9 +41,11 @@ internal static class AlgorithmText
         if (algorithm == defaults) return algorithm.Name;
 
         var settings = string.Join(',', SettingsOf(algorithm)
-            .Where(setting => !Equals(setting.GetValue(algorithm), defaults is null ? null : setting.GetValue(defaults)))
+            .Where(setting => !Equals(setting.GetValue(algorithm), DefaultOf(setting)))
             .Select(setting => $"{Names.Hyphenate(setting.Name)}={Spell(setting.GetValue(algorithm))}"));
         return settings.Length == 0 ? algorithm.Name : $"{algorithm.Name}:{settings}";
+
+        object? DefaultOf(PropertyInfo setting) => defaults is null ? null : setting.GetValue(defaults);
     }
 
     public static AlgorithmSetting[] Describe(Algorithm defaults) =>
@@ -54,7 +60,8 @@ internal static class AlgorithmText
         algorithm.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => property.SetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0);
 
-    private static Type TypeOf(PropertyInfo setting) => Nullable.GetUnderlyingType(setting.PropertyType) ?? setting.PropertyType;
+    private static Type TypeOf(PropertyInfo setting) =>
+        Nullable.GetUnderlyingType(setting.PropertyType) ?? setting.PropertyType;
 
     private static string[] ChoicesOf(Type type) =>
         type == typeof(bool) ? ["true", "false"] : type.IsEnum ? [.. Enum.GetNames(type).Select(Names.Hyphenate)] : [];

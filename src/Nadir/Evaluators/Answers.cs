@@ -50,7 +50,9 @@ internal sealed class Answers(SearchLoop loop)
         while (!isOver && recorded < count && Volatile.Read(ref answers[recorded].IsGiven)) Record(recorded++);
     }
 
-    /// <summary>Records what is left once all workers have returned. After an interruption that may have gaps.</summary>
+    /// <summary>
+    /// Records what is left once all workers have returned. After an interruption that may have gaps.
+    /// </summary>
     public void RecordRest()
     {
         for (; !isOver && recorded < count; recorded++)

@@ -1,13 +1,17 @@
 namespace Nadir;
 
-/// <summary>Evaluates the loop's current batch and records its values. This one does it point by point, on the caller's thread.</summary>
+/// <summary>
+/// Evaluates the loop's current batch and records its values. This one does it point by point, on the caller's thread.
+/// </summary>
 internal class Evaluator(SearchLoop loop) : IDisposable
 {
     private readonly double[] ownPoint = new double[loop.Problem.Variables.Length];
 
     // Set when the objective needs nothing but the coordinates as they are.
     private readonly Func<ReadOnlySpan<double>, double>? plainFunction =
-        loop.Space.IsPlain && loop.Problem.Constraints.IsEmpty ? (loop.Problem.Objective as FunctionObjective)?.Function : null;
+        loop.Space.IsPlain && loop.Problem.Constraints.IsEmpty
+            ? (loop.Problem.Objective as FunctionObjective)?.Function
+            : null;
 
     protected SearchLoop Loop => loop;
 
@@ -34,7 +38,9 @@ internal class Evaluator(SearchLoop loop) : IDisposable
     {
     }
 
-    /// <summary>Evaluates one point of the batch. Safe on several threads, each with a <paramref name="scratch"/> of its own.</summary>
+    /// <summary>
+    /// Evaluates one point of the batch. Safe on several threads, each with a <paramref name="scratch"/> of its own.
+    /// </summary>
     protected double Evaluate(int index, long number, int worker, double[] scratch)
     {
         var batch = loop.Batch;

@@ -65,7 +65,8 @@ internal sealed class ParallelEvaluator(SearchLoop loop) : Evaluator(loop)
             for (; TryWork(0, ownPoint); done++) answers.RecordReady();
 
             // A costly objective is sometimes quick, when it fails or is answered from a cache.
-            if (done > 0 && !Loop.Problem.Objective.IsCostly) ticksPerPoint = (double)(Stopwatch.GetTimestamp() - began) / done;
+            if (done > 0 && !Loop.Problem.Objective.IsCostly)
+                ticksPerPoint = (double)(Stopwatch.GetTimestamp() - began) / done;
             while (!busy.Wait(millisecondsTimeout: 20)) answers.RecordReady();
         }
         finally

@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Nadir.Numerics;
 
-/// <summary>Operations on whole rows. Sums keep one order on every processor, and count a row's padding, which is zero.</summary>
+/// <summary>
+/// Operations on whole rows. Sums keep one order on every processor, and count a row's padding, which is zero.
+/// </summary>
 internal static class Kernels
 {
     /// <summary>Copies a row. For short rows this beats <see cref="Span{T}.CopyTo"/>, which is a call.</summary>

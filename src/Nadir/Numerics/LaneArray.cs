@@ -17,7 +17,8 @@ internal readonly struct LaneArray
         (Rows, Columns, Blocks) = (rows, columns, Lanes.Blocks(columns));
         var length = ((long)rows * Blocks + 1) * Lanes.Count;
         if (rows < 0 || columns < 0 || length > Array.MaxLength)
-            throw new InputException($"{rows} points of {columns} variables do not fit in memory; use a smaller population.");
+            throw new InputException(
+                $"{rows} points of {columns} variables do not fit in memory; use a smaller population.");
 
         // Pinned, because the collector would otherwise move it off the cache line.
         storage = GC.AllocateArray<double>((int)length, pinned: true);
@@ -42,7 +43,8 @@ internal readonly struct LaneArray
     private ref Lanes First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.As<double, Lanes>(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(storage), offset));
+        get => ref Unsafe.As<double, Lanes>(
+            ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(storage), offset));
     }
 
     /// <summary>A row with its padding.</summary>
@@ -54,7 +56,8 @@ internal readonly struct LaneArray
 
     /// <summary>A row without its padding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Values(int row) => MemoryMarshal.CreateSpan(ref Unsafe.As<Lanes, double>(ref StartOf(row)), Columns);
+    public Span<double> Values(int row) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<Lanes, double>(ref StartOf(row)), Columns);
 
     /// <summary>A single row that holds a copy of <paramref name="values"/>.</summary>
     public static LaneArray Of(ReadOnlySpan<double> values)
@@ -71,5 +74,6 @@ internal readonly struct LaneArray
         return ref Unsafe.AddByteOffset(ref First, (nint)(uint)row * stride);
     }
 
-    private static void ThrowOutside(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, "No such row.");
+    private static void ThrowOutside(int row) =>
+        throw new ArgumentOutOfRangeException(nameof(row), row, "No such row.");
 }

@@ -123,5 +123,6 @@ internal readonly partial struct Lanes
         new(x.values ^ ((whole + WholeShift).values.AsUInt64() << 63).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
-    private static Lanes PowerOfTwo(Lanes whole) => new(((whole + (WholeShift + 1023)).values.AsUInt64() << 52).AsDouble());
+    private static Lanes PowerOfTwo(Lanes whole) =>
+        new(((whole + (WholeShift + 1023)).values.AsUInt64() << 52).AsDouble());
 }

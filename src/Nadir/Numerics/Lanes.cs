@@ -19,7 +19,11 @@ internal readonly partial struct Lanes
     public Lanes(Vector512<double> values) => this.values = values;
 
     /// <summary>0, 1, ..., 7.</summary>
-    public static Lanes Indices { [MethodImpl(AggressiveInlining)] get => new(Vector512.Create(0.0, 1, 2, 3, 4, 5, 6, 7)); }
+    public static Lanes Indices
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Vector512.Create(0.0, 1, 2, 3, 4, 5, 6, 7));
+    }
 
     public Vector512<double> Vector { [MethodImpl(AggressiveInlining)] get => values; }
 

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Nadir.Numerics;
 
-/// <summary>Orders positions by their costs, best first and stably, without allocating. Costs must not be NaN.</summary>
+/// <summary>
+/// Orders positions by their costs, best first and stably, without allocating. Costs must not be NaN.
+/// </summary>
 internal sealed class Ranking(int capacity)
 {
     // Up to here, comparing every pair eight at a time beats a sort, whose branches cannot be predicted.

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Nadir.Numerics;
 
-/// <summary>Eight xoshiro256+ generators side by side (Blackman and Vigna, 2021), of which the top 52 bits are used.</summary>
+/// <summary>
+/// Eight xoshiro256+ generators side by side (Blackman and Vigna, 2021), of which the top 52 bits are used.
+/// </summary>
 internal readonly struct Xoshiro
 {
     private readonly ulong[] state = new ulong[4 * Lanes.Count];

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Nadir;
 
-/// <summary>A condition on a value that is computed with each point: at most zero, or zero within a tolerance.</summary>
+/// <summary>
+/// A condition on a value that is computed with each point: at most zero, or zero within a tolerance.
+/// </summary>
 public sealed record Constraint
 {
     private Constraint(string name, bool isEquality, double tolerance) =>

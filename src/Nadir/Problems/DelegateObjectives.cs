@@ -30,7 +30,8 @@ internal sealed class AsyncObjective(
 
     public override double Evaluate(in Evaluation evaluation)
     {
-        var (point, values, token) = (evaluation.Point.ToArray(), evaluation.Constraints.ToArray(), evaluation.CancellationToken);
+        var (point, values, token) =
+            (evaluation.Point.ToArray(), evaluation.Constraints.ToArray(), evaluation.CancellationToken);
 
         // On the thread pool, since waiting on the caller's synchronization context could deadlock.
         var value = Task.Run(() => function(point, values, token), token).GetAwaiter().GetResult();

@@ -28,7 +28,9 @@ public abstract class Objective
         Func<ReadOnlySpan<double>, Span<double>, double> function, params IEnumerable<Constraint> constraints) =>
         new ConstrainedObjective(function ?? throw new ArgumentNullException(nameof(function)), [.. constraints]);
 
-    /// <summary>A function that is awaited. Up to <see cref="SolveOptions.Workers"/> calls are in flight at once.</summary>
+    /// <summary>
+    /// A function that is awaited. Up to <see cref="SolveOptions.Workers"/> calls are in flight at once.
+    /// </summary>
     public static Objective FromAsync(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> function)
     {
         ArgumentNullException.ThrowIfNull(function);
@@ -48,8 +50,11 @@ public abstract class Objective
     public static Objective FromBatch(Action<ReadOnlySpan<double>, Span<double>> function) =>
         new BatchObjective(function ?? throw new ArgumentNullException(nameof(function)));
 
-    /// <summary>A least-squares fit: the function writes <paramref name="count"/> residuals to its second argument.</summary>
+    /// <summary>
+    /// A least-squares fit: the function writes <paramref name="count"/> residuals to its second argument.
+    /// </summary>
     /// <exception cref="InputException"><paramref name="count"/> is below 1.</exception>
     public static Objective FromResiduals(Action<ReadOnlySpan<double>, Span<double>> function, int count) =>
-        new ResidualObjective(function ?? throw new ArgumentNullException(nameof(function)), Require.AtLeast(count, 1, "count"));
+        new ResidualObjective(
+            function ?? throw new ArgumentNullException(nameof(function)), Require.AtLeast(count, 1, "count"));
 }

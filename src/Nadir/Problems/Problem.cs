@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Nadir;
 
-/// <summary>What to optimize: an objective, its variables and its constraints. Immutable, so runs may share it.</summary>
+/// <summary>
+/// What to optimize: an objective, its variables and its constraints. Immutable, so runs may share it.
+/// </summary>
 public sealed class Problem
 {
     // Constraints added by SubjectTo. Their values follow those that the objective writes itself.
@@ -54,7 +56,9 @@ public sealed class Problem
     public static Problem Maximize(Objective objective, IEnumerable<Variable> variables) =>
         new(Goal.Maximize, objective, variables);
 
-    /// <summary>The same problem with one more constraint, met where <paramref name="function"/> is at most zero.</summary>
+    /// <summary>
+    /// The same problem with one more constraint, met where <paramref name="function"/> is at most zero.
+    /// </summary>
     public Problem SubjectTo(Func<ReadOnlySpan<double>, double> function) =>
         SubjectTo(function, Constraint.Inequality($"constraint {Constraints.Length + 1}"));
 
@@ -69,7 +73,9 @@ public sealed class Problem
     }
 
     /// <summary>The same problem with a point that is evaluated first.</summary>
-    /// <exception cref="InputException">The point has the wrong length, or a value that its variable cannot take.</exception>
+    /// <exception cref="InputException">
+    /// The point has the wrong length, or a value that its variable cannot take.
+    /// </exception>
     public Problem StartingAt(params IReadOnlyList<double> point)
     {
         ArgumentNullException.ThrowIfNull(point);
@@ -90,7 +96,8 @@ public sealed class Problem
     /// <summary>The value at a point, which need not lie within the bounds.</summary>
     /// <exception cref="InputException">The point has the wrong length.</exception>
     public double Evaluate(params ReadOnlySpan<double> point) =>
-        Evaluate(new Evaluation { Point = point, Constraints = Constraints.IsEmpty ? [] : new double[Constraints.Length] });
+        Evaluate(
+            new Evaluation { Point = point, Constraints = Constraints.IsEmpty ? [] : new double[Constraints.Length] });
 
     /// <summary>The value at a point. It also writes the value of each of <see cref="Constraints"/>.</summary>
     /// <exception cref="InputException">The point, or the room for constraints, has the wrong length.</exception>
@@ -98,7 +105,8 @@ public sealed class Problem
     {
         RequireLength(evaluation.Point.Length);
         if (evaluation.Constraints.Length != Constraints.Length)
-            throw new InputException($"The problem needs room for {Constraints.Length} constraints, not {evaluation.Constraints.Length}.");
+            throw new InputException(
+                $"The problem needs room for {Constraints.Length} constraints, not {evaluation.Constraints.Length}.");
         if (Constraints.IsEmpty) return Objective.Evaluate(evaluation);
 
         // A constraint that the objective forgets to write must not pass for met.
@@ -117,6 +125,7 @@ public sealed class Problem
     private void RequireLength(int length)
     {
         if (length != Variables.Length)
-            throw new InputException($"The point has {length} values, but the problem has {Variables.Length} variables.");
+            throw new InputException(
+                $"The point has {length} values, but the problem has {Variables.Length} variables.");
     }
 }

@@ -114,7 +114,9 @@ public sealed class Variable
     /// <summary>A value that is passed to the objective and never searched.</summary>
     public static Variable Fixed(string name, double value) => Real(name, value, value);
 
-    /// <summary>The same variable with a start. Variables without one then start at the middle of their range.</summary>
+    /// <summary>
+    /// The same variable with a start. Variables without one then start at the middle of their range.
+    /// </summary>
     /// <exception cref="InputException">The variable cannot take that value.</exception>
     public Variable StartingAt(double start)
     {
@@ -153,7 +155,8 @@ public sealed class Variable
         var seen = new HashSet<T>();
         foreach (var choice in all)
         {
-            if (!seen.Add(choice)) throw new InputException(Invariant($"Variable '{name}' lists the choice {choice} twice."));
+            if (!seen.Add(choice))
+                throw new InputException(Invariant($"Variable '{name}' lists the choice {choice} twice."));
         }
 
         return all;

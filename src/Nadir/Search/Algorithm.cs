@@ -18,7 +18,8 @@ public abstract record Algorithm
 
     /// <summary>Reads a name with optional settings, such as <c>de:population=50,crossover=0.9</c>.</summary>
     /// <exception cref="InputException">The name, a setting or a value is not known or not allowed.</exception>
-    public static Algorithm Parse(string text) => AlgorithmText.Parse(text ?? throw new ArgumentNullException(nameof(text)));
+    public static Algorithm Parse(string text) =>
+        AlgorithmText.Parse(text ?? throw new ArgumentNullException(nameof(text)));
 
     /// <summary>
     /// The form of this algorithm that keeps that many workers busy: itself if it proposes whole batches, a copy with

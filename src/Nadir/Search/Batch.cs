@@ -82,7 +82,9 @@ public sealed class Batch
         }
     }
 
-    /// <summary>Replaces the first point by the best of <paramref name="candidates"/>, if that is at least as good.</summary>
+    /// <summary>
+    /// Replaces the first point by the best of <paramref name="candidates"/>, if that is at least as good.
+    /// </summary>
     internal void KeepBestOf(Batch candidates)
     {
         var best = candidates.IndexOfBest();
@@ -97,7 +99,8 @@ public sealed class Batch
 
     private void SetDetails(int index, Batch source, int sourceIndex)
     {
-        source.outcomes.AsSpan(sourceIndex * outcomeLength, outcomeLength).CopyTo(outcomes.AsSpan(index * outcomeLength));
+        source.outcomes.AsSpan(sourceIndex * outcomeLength, outcomeLength)
+            .CopyTo(outcomes.AsSpan(index * outcomeLength));
         if (residuals.Rows != 0) source.Residuals(sourceIndex).CopyTo(Residuals(index));
     }
 }

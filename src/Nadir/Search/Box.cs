@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Nadir;
 
-/// <summary>The bounds of a search as padded rows. Padding has the bounds [0, 0], so confining a row also clears it.</summary>
+/// <summary>
+/// The bounds of a search as padded rows. Padding has the bounds [0, 0], so confining a row also clears it.
+/// </summary>
 internal sealed class Box
 {
     private readonly LaneArray rows;
@@ -46,7 +48,10 @@ internal sealed class Box
         }
     }
 
-    /// <summary>Brings back the coordinates of <paramref name="point"/> that left the box on their way from <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// Brings back the coordinates of <paramref name="point"/> that left the box on their way from
+    /// <paramref name="origin"/>.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void Confine(Span<Lanes> point, ReadOnlySpan<Lanes> origin, BoundHandling handling, RandomSource random)
     {
@@ -58,13 +63,15 @@ internal sealed class Box
     {
         ReadOnlySpan<Lanes> lower = Lower, upper = Upper;
         Lanes excess = 0;
-        for (var k = 0; k < point.Length; k++) excess += Lanes.Abs(point[k] - Lanes.Clamp(point[k], lower[k], upper[k]));
+        for (var k = 0; k < point.Length; k++)
+            excess += Lanes.Abs(point[k] - Lanes.Clamp(point[k], lower[k], upper[k]));
         return Lanes.Equal(excess, 0).All;
     }
 
     private void Repair(Span<Lanes> point, ReadOnlySpan<Lanes> origin, BoundHandling handling, RandomSource random)
     {
-        ReadOnlySpan<Lanes> lowers = Lower, uppers = Upper, u = random.UniformRow(handling == BoundHandling.Redraw ? point.Length : 0);
+        ReadOnlySpan<Lanes> lowers = Lower, uppers = Upper;
+        ReadOnlySpan<Lanes> u = random.UniformRow(handling == BoundHandling.Redraw ? point.Length : 0);
         for (var k = 0; k < point.Length; k++)
         {
             Lanes x = point[k], lower = lowers[k], upper = uppers[k], width = upper - lower;
@@ -72,7 +79,8 @@ internal sealed class Box
             var repaired = handling switch
             {
                 BoundHandling.Reflect => upper - Lanes.Abs(Modulo(x - lower, 2 * width) - width),
-                BoundHandling.Periodic => Lanes.Select(x < lower, upper - Modulo(lower - x, width), lower + Modulo(x - upper, width)),
+                BoundHandling.Periodic =>
+                    Lanes.Select(x < lower, upper - Modulo(lower - x, width), lower + Modulo(x - upper, width)),
                 BoundHandling.Redraw => lower + u[k] * width,
                 BoundHandling.Midpoint => (clamped + origin[k]) * 0.5,
                 _ => clamped,

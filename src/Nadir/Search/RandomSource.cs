@@ -98,7 +98,8 @@ public sealed class RandomSource
         if ((uint)blocks > (uint)(uniformRows.Blocks - nextUniformBlock)) RefillUniformRows(blocks);
         var first = nextUniformBlock;
         nextUniformBlock = first + blocks;
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(uniformRows.All), (uint)first), blocks);
+        return MemoryMarshal.CreateReadOnlySpan(
+            ref Unsafe.Add(ref MemoryMarshal.GetReference(uniformRows.All), (uint)first), blocks);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -24,13 +24,15 @@ internal sealed class SearchSpace
             var margin = variable.Kind == VariableKind.Choice ? 0.5 : 0;
             lower[j] = Encode(variable, variable.Lower - variable.Step / 2) - margin;
             upper[j] = Encode(variable, variable.Upper + variable.Step / 2) + margin;
-            Spacing[j] = variable.Kind switch { VariableKind.Choice => 1, VariableKind.LogInteger => 0, _ => variable.Step };
+            Spacing[j] =
+                variable.Kind switch { VariableKind.Choice => 1, VariableKind.LogInteger => 0, _ => variable.Step };
         }
 
         Box = new Box(lower, upper);
-        Start = Free.Any(variable => variable.Start is not null)
-            ? [.. Free.Select((variable, j) => variable.Start is { } start ? Encode(variable, start) : (lower[j] + upper[j]) / 2)]
-            : [];
+        Start = Free.Any(variable => variable.Start is not null) ? [.. Free.Select(StartOf)] : [];
+
+        double StartOf(Variable variable, int j) =>
+            variable.Start is { } start ? Encode(variable, start) : (lower[j] + upper[j]) / 2;
     }
 
     public ImmutableArray<Variable> Free { get; }

@@ -25,7 +25,8 @@ public sealed class AskTell : IDisposable
         IEnumerable<Constraint>? constraints = null)
     {
         var told = Objective.From(
-            (_, _) => throw new InvalidOperationException("Only the caller of an ask/tell search can evaluate its points."),
+            (_, _) =>
+                throw new InvalidOperationException("Only the caller of an ask/tell search can evaluate its points."),
             constraints ?? []);
         var problem = goal == Goal.Minimize ? Problem.Minimize(told, variables) : Problem.Maximize(told, variables);
         loop = new SearchLoop(problem, algorithm, options, CancellationToken.None);
@@ -35,10 +36,14 @@ public sealed class AskTell : IDisposable
     /// <summary>Whether a limit has been reached, so that there is nothing more to ask.</summary>
     public bool IsFinished => result is not null;
 
-    /// <summary>The best point so far. Until the search is finished its reason reads <see cref="StopReason.Cancelled"/>.</summary>
+    /// <summary>
+    /// The best point so far. Until the search is finished its reason reads <see cref="StopReason.Cancelled"/>.
+    /// </summary>
     public SolveResult Result => result ?? loop.Snapshot(StopReason.Cancelled);
 
-    /// <summary>The points to evaluate next; none once finished. Asking again before telling gives the same points.</summary>
+    /// <summary>
+    /// The points to evaluate next; none once finished. Asking again before telling gives the same points.
+    /// </summary>
     public double[][] Ask()
     {
         var points = new double[IsFinished ? 0 : loop.Wanted][];
@@ -52,7 +57,9 @@ public sealed class AskTell : IDisposable
         return points;
     }
 
-    /// <summary>Gives the values of the points that were asked, in their order. NaN marks a failed evaluation.</summary>
+    /// <summary>
+    /// Gives the values of the points that were asked, in their order. NaN marks a failed evaluation.
+    /// </summary>
     /// <param name="values">One value per point.</param>
     /// <param name="constraints">The first point's constraint values, then the second's, and so on.</param>
     /// <exception cref="InputException">There are too few or too many values. The points stay asked.</exception>
@@ -64,7 +71,8 @@ public sealed class AskTell : IDisposable
         if (values.Length != loop.Wanted || constraints.Length != loop.Wanted * each)
         {
             throw new InputException(
-                $"Expected {loop.Wanted} values and {loop.Wanted * each} constraint values, not {values.Length} and {constraints.Length}.");
+                $"Expected {loop.Wanted} values and {loop.Wanted * each} constraint values, " +
+                $"not {values.Length} and {constraints.Length}.");
         }
 
         isAsked = false;

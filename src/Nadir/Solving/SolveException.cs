@@ -1,6 +1,8 @@
 namespace Nadir;
 
-/// <summary>The objective, a constraint or a callback threw. The inner exception is theirs; the best point is kept.</summary>
+/// <summary>
+/// The objective, a constraint or a callback threw. The inner exception is theirs; the best point is kept.
+/// </summary>
 public sealed class SolveException : Exception
 {
     internal SolveException(Exception cause, SolveResult result)

@@ -28,11 +28,16 @@ public static class Solver
     /// <param name="problem">What to optimize.</param>
     /// <param name="algorithm">How to search; by default <see cref="Auto"/>.</param>
     /// <param name="options">The limits, the seed and the workers.</param>
-    /// <param name="cancellationToken">Ends the run with the best point so far. It does not make the call throw.</param>
+    /// <param name="cancellationToken">
+    /// Ends the run with the best point so far. It does not make the call throw.
+    /// </param>
     /// <exception cref="InputException">The algorithm's settings do not suit each other or the problem.</exception>
     /// <exception cref="SolveException">The objective, a constraint or a callback threw.</exception>
     public static SolveResult Solve(
-        Problem problem, Algorithm? algorithm = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        Problem problem,
+        Algorithm? algorithm = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         using var loop = new SearchLoop(problem, algorithm, options, cancellationToken);
@@ -52,10 +57,15 @@ public static class Solver
         return loop.Finish();
     }
 
-    /// <summary>Searches without blocking the caller. An asynchronous objective is awaited, and holds no thread.</summary>
+    /// <summary>
+    /// Searches without blocking the caller. An asynchronous objective is awaited, and holds no thread.
+    /// </summary>
     /// <inheritdoc cref="Solve" path="/param|/exception"/>
     public static Task<SolveResult> SolveAsync(
-        Problem problem, Algorithm? algorithm = null, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        Problem problem,
+        Algorithm? algorithm = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         return problem.Objective is AsyncObjective objective

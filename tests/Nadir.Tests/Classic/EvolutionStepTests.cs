@@ -26,10 +26,16 @@ public class EvolutionStepTests
             }
 
             var (a, b, parent) = (Other(), Other(), x[i]);
-            var origin = mutation[0] switch { 'r' => Other(), 'b' => best, _ => Point(j => parent[j] + 0.7 * (best[j] - parent[j])) };
+            var origin = mutation[0] switch
+            {
+                'r' => Other(),
+                'b' => best,
+                _ => Point(j => parent[j] + 0.7 * (best[j] - parent[j])),
+            };
             var (c, d) = mutation[^1] == '2' ? (Other(), Other()) : (a, a);
             var (forced, u) = (run.Random.Index(2), run.Uniforms());
-            var trial = Point(j => u[j] < 0.4 || j == forced ? origin[j] + 0.7 * (a[j] - b[j] + c[j] - d[j]) : parent[j]);
+            var trial = Point(
+                j => u[j] < 0.4 || j == forced ? origin[j] + 0.7 * (a[j] - b[j] + c[j] - d[j]) : parent[j]);
             AssertAt(run.Redrawn(trial), trials[i]);
         }
     }
@@ -42,9 +48,11 @@ public class EvolutionStepTests
         var parents = search.Ask();
         search.Tell(new double[2000]);
 
-        var changed = search.Ask().Select((trial, i) => trial.Select((value, j) => value != parents[i][j]).ToArray()).ToList();
+        var changed = search.Ask().Select((trial, i) => trial.Select((value, j) => value != parents[i][j]).ToArray())
+            .ToList();
 
-        Assert.All(changed, row => Assert.InRange(Enumerable.Range(0, 11).Count(j => row[j] && !row[(j + 1) % 11]), 0, 1));
+        Assert.All(
+            changed, row => Assert.InRange(Enumerable.Range(0, 11).Count(j => row[j] && !row[(j + 1) % 11]), 0, 1));
         Assert.Equal(2, changed.Average(row => row.Count(isNew => isNew)), 0.1);
     }
 
@@ -59,9 +67,11 @@ public class EvolutionStepTests
             var (mother, father) = (Tournament(), Tournament());
             run.Random.Uniform();
             var (u, coin) = (run.Uniforms(), run.Uniforms());
-            var beta = Point(j => coin[j] >= 0.5 ? 1 : (coin[j] < 0.25 ? -1 : 1) * Math.Pow(u[j] <= 0.5 ? 2 * u[j] : 1 / (2 - 2 * u[j]), 1 / 21.0));
+            var spread = Point(j => Math.Pow(u[j] <= 0.5 ? 2 * u[j] : 1 / (2 - 2 * u[j]), 1 / 21.0));
+            var beta = Point(j => coin[j] >= 0.5 ? 1 : coin[j] < 0.25 ? -spread[j] : spread[j]);
             AssertAt(Mutated(Point(j => 0.5 * ((1 + beta[j]) * mother[j] + (1 - beta[j]) * father[j]))), children[i]);
-            AssertAt(Mutated(Point(j => 0.5 * ((1 - beta[j]) * mother[j] + (1 + beta[j]) * father[j]))), children[i + 1]);
+            AssertAt(
+                Mutated(Point(j => 0.5 * ((1 - beta[j]) * mother[j] + (1 + beta[j]) * father[j]))), children[i + 1]);
         }
 
         double[] Tournament()
@@ -143,7 +153,8 @@ public class EvolutionStepTests
             run.Random.Uniform();
             var (u, g) = (run.Uniforms(), run.Random.NormalLanes());
             var step = Point(j => 2 * u[j] * (ruler[j] - x[j]));
-            var stray = Math.Tan(Math.PI / 4 * (2 * turn - 1)) * double.Hypot(step[0], step[1]) / double.Hypot(g[0], g[1]);
+            var stray = Math.Tan(
+                Math.PI / 4 * (2 * turn - 1)) * double.Hypot(step[0], step[1]) / double.Hypot(g[0], g[1]);
             AssertAt(Point(j => x[j] + step[j] + stray * g[j]), actual);
         }
     }
@@ -151,7 +162,8 @@ public class EvolutionStepTests
     [Fact]
     public void Fallen_imperialists_become_colonies_until_one_empire_is_left()
     {
-        using var search = new AskTell(Functions.Reals(), Algorithm.Parse("ica:population=20,imperialists=4"), new() { Seed = 1 });
+        using var search = new AskTell(
+            Functions.Reals(), Algorithm.Parse("ica:population=20,imperialists=4"), new() { Seed = 1 });
         List<int> sizes = [];
         while (search.Ask() is { Length: > 0 } points)
         {

@@ -52,8 +52,15 @@ public class IndependentResultTests
     [InlineData("woa", "classic/f3", 30, 30_000, 2.06e4, 2)]
     // Thirty runs reported at blog.csdn.net/Liang_1_/article/details/129022515.
     [InlineData("salp", "classic/f1", 30, 15_000, 4.16e-7, 10)]
-    public void The_result_is_near_a_published_one(string algorithm, string problem, int dimension, int budget, double mean, double factor) =>
-        AssertWithin(factor, mean, Median(algorithm, BenchmarkCatalog.Find(problem).Create(dimension, 0).Problem, budget));
+    public void The_result_is_near_a_published_one(
+        string algorithm,
+        string problem,
+        int dimension,
+        int budget,
+        double mean,
+        double factor) =>
+        AssertWithin(
+            factor, mean, Median(algorithm, BenchmarkCatalog.Find(problem).Create(dimension, 0).Problem, budget));
 
     // The INFO paper's Table 9, less the bias of 100 times the function's number.
     [Theory]
@@ -62,7 +69,8 @@ public class IndependentResultTests
     [InlineData("gwo", 5, 16)]
     public void The_error_on_CEC_2017_is_near_a_published_one(string algorithm, int function, double mean)
     {
-        var problem = BenchmarkCatalog.Find($"cec2017/f{function}").Create(10, dataFolder: Repository.Shared("suites")).Problem;
+        var problem = BenchmarkCatalog.Find($"cec2017/f{function}")
+            .Create(10, dataFolder: Repository.Shared("suites")).Problem;
 
         AssertWithin(1.5, mean, Median(algorithm, problem, 30_000) - 100 * function);
     }
@@ -73,14 +81,18 @@ public class IndependentResultTests
     [InlineData("cica")]
     public void Empires_find_the_minimum_of_their_papers_example(string algorithm)
     {
-        var problem = Problem.Minimize(x => x[0] * Math.Sin(4 * x[0]) + 1.1 * x[1] * Math.Sin(2 * x[1]), Functions.Reals(2, 0, 10));
+        var problem = Problem.Minimize(
+            x => x[0] * Math.Sin(4 * x[0]) + 1.1 * x[1] * Math.Sin(2 * x[1]), Functions.Reals(2, 0, 10));
 
         Assert.Equal(-18.5547, Median(algorithm, problem, 2400), 1e-3);
     }
 
-    private static void AssertWithin(double factor, double expected, double actual) => Assert.InRange(actual / expected, 1 / factor, factor);
+    private static void AssertWithin(double factor, double expected, double actual) =>
+        Assert.InRange(actual / expected, 1 / factor, factor);
 
-    private static double Median(string algorithm, Problem problem, int budget, int runs = 15) => Enumerable.Range(1, runs)
-        .Select(seed => Solver.Solve(problem, Algorithm.Parse(algorithm), new() { MaxEvaluations = budget, Seed = seed }).Value)
-        .Order().ElementAt(runs / 2);
+    private static double Median(string algorithm, Problem problem, int budget, int runs = 15) =>
+        Enumerable.Range(1, runs)
+            .Select(seed => new SolveOptions { MaxEvaluations = budget, Seed = seed })
+            .Select(options => Solver.Solve(problem, Algorithm.Parse(algorithm), options).Value)
+            .Order().ElementAt(runs / 2);
 }

@@ -1,8 +1,8 @@
 namespace Nadir.Tests.Classic;
 
 /// <summary>
-/// Runs an algorithm batch by batch on a two-variable sphere in [−10, 10]², beside a twin of its random numbers, so that
-/// a test can work out the next batch from the paper's equations.
+/// Runs an algorithm batch by batch on a two-variable sphere in [−10, 10]², beside a twin of its random numbers, so
+/// that a test can work out the next batch from the paper's equations.
 /// </summary>
 internal sealed class Replay(string algorithm, int seed = 5) : IDisposable
 {

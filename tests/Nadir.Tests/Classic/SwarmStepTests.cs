@@ -2,7 +2,9 @@ using static Nadir.Tests.Classic.Replay;
 
 namespace Nadir.Tests.Classic;
 
-/// <summary>One step of each swarm method, worked out from its paper. Each member uses 1% of the budget a step.</summary>
+/// <summary>
+/// One step of each swarm method, worked out from its paper. Each member uses 1% of the budget a step.
+/// </summary>
 public class SwarmStepTests
 {
     [Theory]
@@ -21,7 +23,8 @@ public class SwarmStepTests
             {
                 var guide = Best(variant == "ring" ? [own[(i + 5) % 6], own[i], own[(i + 1) % 6]] : own);
                 var (r1, r2) = (run.Uniforms(), run.Uniforms());
-                v[i] = Point(j => Math.Clamp(w * v[i][j] + 1.5 * r1[j] * (own[i][j] - x[i][j]) + 2 * r2[j] * (guide[j] - x[i][j]), -2, 2));
+                var pull = Point(j => 1.5 * r1[j] * (own[i][j] - x[i][j]) + 2 * r2[j] * (guide[j] - x[i][j]));
+                v[i] = Point(j => Math.Clamp(w * v[i][j] + pull[j], -2, 2));
                 AssertAt(Point(j => x[i][j] + v[i][j]), next[i]);
             }
 
@@ -62,7 +65,9 @@ public class SwarmStepTests
             var frequency = 2 * run.Random.Uniform();
             var u = run.Random.Uniform() > 0.5 ? run.Uniforms() : null;
             var trial = run.Next()[0];
-            AssertAt(Point(j => u is null ? bat[j] + frequency * (bat[j] - best[j]) : best[j] + 0.8 * (2 * u[j] - 1)), trial);
+            AssertAt(
+                Point(j => u is null ? bat[j] + frequency * (bat[j] - best[j]) : best[j] + 0.8 * (2 * u[j] - 1)),
+                trial);
             if (Cost(trial) < Cost(bat)) run.Random.Uniform();
             best = Best([best, trial]);
         }
@@ -143,7 +148,9 @@ public class SwarmStepTests
             else
             {
                 var l = 1 - 2.2 * run.Random.Uniform();
-                AssertAt(Point(j => Math.Abs(prey[j] - x[i][j]) * Math.Exp(l) * Math.Cos(2 * Math.PI * l) + prey[j]), next[i]);
+                AssertAt(
+                    Point(j => Math.Abs(prey[j] - x[i][j]) * Math.Exp(l) * Math.Cos(2 * Math.PI * l) + prey[j]),
+                    next[i]);
             }
 
             x[i] = next[i];
@@ -159,7 +166,8 @@ public class SwarmStepTests
         for (var i = 0; i < 6; i++)
         {
             var (c2, c3) = i < 3 ? (run.Uniforms(), run.Uniforms()) : default;
-            x[i] = Point(j => i < 3 ? food[j] + (c3[j] < 0.5 ? c1 : -c1) * (20 * c2[j] - 10) : (x[i][j] + x[i - 1][j]) / 2);
+            x[i] = Point(
+                j => i < 3 ? food[j] + (c3[j] < 0.5 ? c1 : -c1) * (20 * c2[j] - 10) : (x[i][j] + x[i - 1][j]) / 2);
             AssertAt(x[i], next[i]);
         }
     }
@@ -170,13 +178,16 @@ public class SwarmStepTests
         using var run = new Replay("dragonfly:population=20");
         var x = run.First(20);
         var (food, enemy, next, v) = (Best(x), x.MaxBy(Cost), run.Next(), x.Select(_ => new double[2]).ToArray());
-        var (s, a, c, f) = (0.12 * run.Random.Uniform(), 0.12 * run.Random.Uniform(), 0.12 * run.Random.Uniform(), 2 * run.Random.Uniform());
+        var (s, a, c) = (0.12 * run.Random.Uniform(), 0.12 * run.Random.Uniform(), 0.12 * run.Random.Uniform());
+        var f = 2 * run.Random.Uniform();
         for (var i = 0; i < 20; i++)
         {
             var own = x[i];
             bool Sees(double[] other) => Math.Abs(other[0] - own[0]) <= 13 && Math.Abs(other[1] - own[1]) <= 13;
             var near = Enumerable.Range(0, 20).Where(n => n != i && Sees(x[n])).ToList();
-            var (u1, u2, u3) = Sees(food) ? ([s, s], [a, a], new[] { c, c }) : (run.Uniforms(), run.Uniforms(), run.Uniforms());
+            var (u1, u2, u3) = Sees(food)
+                ? ([s, s], [a, a], new[] { c, c })
+                : (run.Uniforms(), run.Uniforms(), run.Uniforms());
             var push = Point(j => -u1[j] * near.Sum(n => x[n][j] - own[j]) + u2[j] * near.Average(n => v[n][j])
                 + u3[j] * (near.Average(n => x[n][j]) - own[j])
                 + (Sees(food) ? f * (food[j] - own[j]) + (Sees(enemy) ? 0.06 * (enemy[j] + own[j]) : 0) : 0));

@@ -22,7 +22,8 @@ public abstract class AlgorithmContract
         Problem.Minimize(function, Functions.Reals());
 
     protected static string WithPopulation(string algorithm, int size) =>
-        Algorithm.Catalog.Single(entry => entry.Name == Algorithm.Parse(algorithm).Name).Settings.Any(setting => setting.Name == "population")
+        Algorithm.Catalog.Single(entry => entry.Name == Algorithm.Parse(algorithm).Name).Settings.Any(
+            setting => setting.Name == "population")
             ? $"{algorithm}{(algorithm.Contains(':') ? ',' : ':')}population={size}"
             : algorithm;
 
@@ -33,6 +34,7 @@ public abstract class AlgorithmContract
     protected static void AssertSameRun(SolveResult expected, SolveResult actual)
     {
         Assert.Equal(expected.Point.ToArray(), actual.Point.ToArray());
-        Assert.Equal((expected.Value, expected.Evaluations, expected.Stop), (actual.Value, actual.Evaluations, actual.Stop));
+        Assert.Equal(
+            (expected.Value, expected.Evaluations, expected.Stop), (actual.Value, actual.Evaluations, actual.Stop));
     }
 }

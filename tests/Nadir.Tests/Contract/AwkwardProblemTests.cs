@@ -49,7 +49,8 @@ public class AwkwardProblemTests : AlgorithmContract
     {
         var recorder = new Recorder(x => Sphere(x));
 
-        var result = Solve(algorithm, Problem.Minimize(recorder, [Variable.Real("a", 1, 1), Variable.Real("b", -5, 5)]));
+        var result = Solve(
+            algorithm, Problem.Minimize(recorder, [Variable.Real("a", 1, 1), Variable.Real("b", -5, 5)]));
 
         Assert.All(recorder.Points, point => Assert.Equal(1, point[0]));
         AssertNear(algorithm, 1, result.Value);
@@ -58,7 +59,8 @@ public class AwkwardProblemTests : AlgorithmContract
     [Theory, MemberData(nameof(All))]
     public void With_every_variable_fixed_one_evaluation_is_enough(string algorithm)
     {
-        var result = Solve(algorithm, Problem.Minimize(x => Sphere(x), [Variable.Fixed("a", 1), Variable.Integer("b", 2, 2)]));
+        var result = Solve(
+            algorithm, Problem.Minimize(x => Sphere(x), [Variable.Fixed("a", 1), Variable.Integer("b", 2, 2)]));
 
         Assert.Equal((5, 1, StopReason.Converged), (result.Value, result.Evaluations, result.Stop));
     }
@@ -81,7 +83,8 @@ public class AwkwardProblemTests : AlgorithmContract
 
     [Theory, MemberData(nameof(All))]
     public void Bounds_are_all_that_is_needed(string algorithm) =>
-        Assert.All(Solve(algorithm, InSquare(x => Sphere(x, -3.25))).Point, value => AssertNear(algorithm, -3.25, value));
+        Assert.All(
+            Solve(algorithm, InSquare(x => Sphere(x, -3.25))).Point, value => AssertNear(algorithm, -3.25, value));
 
     [Theory, MemberData(nameof(All))]
     public void The_result_is_the_best_call_even_beside_a_cliff(string algorithm)
@@ -148,7 +151,8 @@ public class AwkwardProblemTests : AlgorithmContract
         {
             foreach (var batch in search.Run(Inner))
             {
-                for (var i = 0; i < batch.Count; i++) Assert.True(Array.TrueForAll(batch[i].ToArray(), double.IsFinite));
+                for (var i = 0; i < batch.Count; i++)
+                    Assert.True(Array.TrueForAll(batch[i].ToArray(), double.IsFinite));
                 yield return batch;
             }
         }

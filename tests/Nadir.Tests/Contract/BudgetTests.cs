@@ -13,7 +13,8 @@ public class BudgetTests : AlgorithmContract
 
             var result = Solve(WithPopulation(algorithm, 10), Problem.Minimize(recorder, Reals()), budget, workers);
 
-            Assert.Equal((budget, budget, StopReason.Evaluations), (recorder.Calls.Count, result.Evaluations, result.Stop));
+            Assert.Equal(
+                (budget, budget, StopReason.Evaluations), (recorder.Calls.Count, result.Evaluations, result.Stop));
             Assert.Equal(recorder.Calls.Min(call => call.Value), result.Value);
         }
     }
@@ -21,7 +22,8 @@ public class BudgetTests : AlgorithmContract
     [Theory, MemberData(nameof(All))]
     public void Patience_ends_a_run_on_a_flat_function(string algorithm)
     {
-        var result = Solve(algorithm, InSquare(_ => 1), new SolveOptions { MaxEvaluations = 1_000_000, Patience = 200, Seed = 1 });
+        var result = Solve(
+            algorithm, InSquare(_ => 1), new SolveOptions { MaxEvaluations = 1_000_000, Patience = 200, Seed = 1 });
 
         Assert.Equal((201, StopReason.Stalled), (result.Evaluations, result.Stop));
     }
@@ -48,7 +50,10 @@ public class BudgetTests : AlgorithmContract
             return Sphere(x, 1);
         });
 
-        var result = Solve(algorithm, problem, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(21), TimeProvider = clock, Seed = 1 });
+        var result = Solve(
+            algorithm,
+            problem,
+            new SolveOptions { TimeLimit = TimeSpan.FromSeconds(21), TimeProvider = clock, Seed = 1 });
 
         Assert.Equal((21_000, StopReason.Time), (result.Evaluations, result.Stop));
         AssertNear(algorithm, 0, result.Value);

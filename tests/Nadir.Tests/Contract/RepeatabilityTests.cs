@@ -48,17 +48,22 @@ public class RepeatabilityTests : AlgorithmContract
         var unseeded = Solve(algorithm, problem, options);
 
         AssertSameRun(unseeded, Solve(algorithm, problem, options with { Seed = unseeded.Seed }));
-        AssertSameRun(Solve(algorithm, problem, options with { Seed = 0 }), Solve(algorithm, problem, options with { Seed = 0 }));
+        AssertSameRun(
+            Solve(algorithm, problem, options with { Seed = 0 }), Solve(algorithm, problem, options with { Seed = 0 }));
     }
 
     [Theory, MemberData(nameof(All))]
     public async Task Runs_at_once_share_a_problem_an_algorithm_and_options(string name)
     {
-        var (problem, algorithm, options) = (InSquare(Rosenbrock), Algorithm.Parse(name), new SolveOptions { MaxEvaluations = 500 });
+        var (problem, algorithm, options) =
+            (InSquare(Rosenbrock), Algorithm.Parse(name), new SolveOptions { MaxEvaluations = 500 });
 
-        var together = await Task.WhenAll(Enumerable.Range(0, 8).Select(seed => Solver.SolveAsync(problem, algorithm, options with { Seed = seed })));
+        var together = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(seed => Solver.SolveAsync(problem, algorithm, options with { Seed = seed })));
 
-        Assert.All(together, result => AssertSameRun(Solver.Solve(problem, algorithm, options with { Seed = result.Seed }), result));
+        Assert.All(
+            together,
+            result => AssertSameRun(Solver.Solve(problem, algorithm, options with { Seed = result.Seed }), result));
     }
 
     [Theory, MemberData(nameof(All))]
@@ -89,7 +94,8 @@ public class RepeatabilityTests : AlgorithmContract
     {
         using var folder = new TempFolder();
         var method = $"{typeof(RepeatabilityTests).FullName}.{nameof(Write_fingerprints)}";
-        var start = new ProcessStartInfo("dotnet", [GetType().Assembly.Location, "-method", method, "-explicit", "only"])
+        var start = new ProcessStartInfo(
+            "dotnet", [GetType().Assembly.Location, "-method", method, "-explicit", "only"])
         {
             Environment = { [feature] = "0", [FingerprintFile] = folder.PathOf("runs.txt") },
             RedirectStandardOutput = true,
@@ -104,7 +110,8 @@ public class RepeatabilityTests : AlgorithmContract
     }
 
     [Fact(Explicit = true)]
-    public void Write_fingerprints() => File.WriteAllLines(Environment.GetEnvironmentVariable(FingerprintFile), Fingerprints());
+    public void Write_fingerprints() =>
+        File.WriteAllLines(Environment.GetEnvironmentVariable(FingerprintFile), Fingerprints());
 
     // A hash of every bit of every point.
     private static string[] Fingerprints() =>
@@ -113,12 +120,15 @@ public class RepeatabilityTests : AlgorithmContract
         {
             var recorder = new Recorder(x => Rastrigin(x, 1));
             Solve(WithPopulation(row.Data, 20), Problem.Minimize(recorder, Reals(11)), budget: 600);
-            var bits = recorder.Points.SelectMany(point => point).Aggregate(0L, (sum, x) => sum * 31 + BitConverter.DoubleToInt64Bits(x));
+            var bits = recorder.Points.SelectMany(point => point)
+                .Aggregate(0L, (sum, x) => sum * 31 + BitConverter.DoubleToInt64Bits(x));
             return string.Create(CultureInfo.InvariantCulture, $"{row.Data} {bits:x}");
         }),
     ];
 
-    /// <summary>A call that belongs to a batch waits for company, so that an overlap does not depend on timing.</summary>
+    /// <summary>
+    /// A call that belongs to a batch waits for company, so that an overlap does not depend on timing.
+    /// </summary>
     private sealed class Meeting(List<int> batchSizeAt) : Objective
     {
         private int inside;
@@ -128,7 +138,8 @@ public class RepeatabilityTests : AlgorithmContract
         public override double Evaluate(in Evaluation evaluation)
         {
             if (Interlocked.Increment(ref inside) > 1) HasOverlapped = true;
-            if (batchSizeAt[(int)evaluation.Number] > 1) SpinWait.SpinUntil(() => HasOverlapped, TimeSpan.FromSeconds(20));
+            if (batchSizeAt[(int)evaluation.Number] > 1)
+                SpinWait.SpinUntil(() => HasOverlapped, TimeSpan.FromSeconds(20));
             Interlocked.Decrement(ref inside);
             return Sphere(evaluation.Point);
         }

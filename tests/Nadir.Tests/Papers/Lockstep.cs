@@ -38,7 +38,8 @@ internal static class Lockstep
     public static List<double[]> Trail(Algorithm algorithm, Landscape landscape, int evaluations)
     {
         var trail = new List<double[]>();
-        Solver.Solve(Recorded(landscape, trail).Problem, algorithm, new() { MaxEvaluations = evaluations, Seed = Seed });
+        Solver.Solve(
+            Recorded(landscape, trail).Problem, algorithm, new() { MaxEvaluations = evaluations, Seed = Seed });
         return trail;
     }
 

@@ -32,7 +32,8 @@ public class UpboTests
     [MemberData(nameof(Combinations))]
     public void Every_combination_agrees_with_the_transcription(
         UpboGeometry geometry, UpboHull hull, UpboMetric metric, UpboUpdate update) =>
-        Agree(Small with { Geometry = geometry, Hull = hull, Metric = metric, Update = update }, Landscape.Ripples, 130);
+        Agree(
+            Small with { Geometry = geometry, Hull = hull, Metric = metric, Update = update }, Landscape.Ripples, 130);
 
     [Theory]
     [InlineData("upbo:population=200,geometry=adaptive")]

@@ -18,7 +18,9 @@ public sealed record BatAlgorithm : Algorithm
     /// <summary>Each bat's first loudness A: its chance of accepting a better point.</summary>
     public double Loudness { get; init => field = Require.Between(value, 0, 100); } = 1;
 
-    /// <summary>The pulse rate r that a bat approaches: its chance of flying on, not walking near the best point.</summary>
+    /// <summary>
+    /// The pulse rate r that a bat approaches: its chance of flying on, not walking near the best point.
+    /// </summary>
     public double PulseRate { get; init => field = Require.Probability(value); } = 0.5;
 
     /// <summary>The factor α on a bat's loudness at each accepted point.</summary>
@@ -45,7 +47,8 @@ public sealed record BatAlgorithm : Algorithm
         var random = search.Random;
         Batch bats = search.UniformBatch(Population), best = search.NewBatch(1), trial = search.NewBatch(1);
         var velocities = search.NewRows(Population);
-        double[] loudness = [.. Enumerable.Repeat(Loudness, Population)], pulseRates = [.. Enumerable.Repeat(PulseRate, Population)];
+        double[] loudness = [.. Enumerable.Repeat(Loudness, Population)];
+        double[] pulseRates = [.. Enumerable.Repeat(PulseRate, Population)];
         yield return bats;
 
         best.Set(0, bats, bats.IndexOfBest());
@@ -69,7 +72,8 @@ public sealed record BatAlgorithm : Algorithm
     }
 
     // Equations 2 to 4.
-    private void Fly(ReadOnlySpan<Lanes> x, Span<Lanes> v, ReadOnlySpan<Lanes> best, Span<Lanes> trial, RandomSource random)
+    private void Fly(
+        ReadOnlySpan<Lanes> x, Span<Lanes> v, ReadOnlySpan<Lanes> best, Span<Lanes> trial, RandomSource random)
     {
         var frequency = FrequencyMin + (FrequencyMax - FrequencyMin) * random.Uniform();
         for (var k = 0; k < x.Length; k++)

@@ -78,13 +78,16 @@ public sealed record BeeColony : Algorithm
             ChoosePartners();
         }
 
-        /// <summary>Takes in the last batch, and returns the next; null when every bee that was sent has landed.</summary>
+        /// <summary>
+        /// Takes in the last batch, and returns the next; null when every bee that was sent has landed.
+        /// </summary>
         public Batch? NextFlights()
         {
             Land();
             if (flown == size) return null;
             batchNumber++;
-            while (flown < size && lastBatchAt[targets[flown]] != batchNumber && lastBatchAt[partners[flown]] != batchNumber)
+            while (flown < size && lastBatchAt[targets[flown]] != batchNumber
+                && lastBatchAt[partners[flown]] != batchNumber)
             {
                 lastBatchAt[targets[flown]] = batchNumber;
                 Explore(Sources.Row(targets[flown]), Sources.Row(partners[flown]), flights.Row(flown - landed));
@@ -122,7 +125,8 @@ public sealed record BeeColony : Algorithm
             var (k, lane) = Math.DivRem(search.Random.Index(search.Dimension), Lanes.Count);
             var phi = 2 * search.Random.Uniform() - 1;
             Kernels.Copy(source, trial);
-            trial[k] = Lanes.Select(Lanes.Equal(Lanes.Indices, lane), source[k] + phi * (source[k] - partner[k]), source[k]);
+            trial[k] = Lanes.Select(
+                Lanes.Equal(Lanes.Indices, lane), source[k] + phi * (source[k] - partner[k]), source[k]);
         }
 
         private void Land()

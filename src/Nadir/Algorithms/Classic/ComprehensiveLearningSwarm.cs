@@ -37,7 +37,8 @@ public sealed record ComprehensiveLearningSwarm : Algorithm
         yield return memories;
 
         var inside = search.NewBatch(Population);
-        LaneArray positions = search.NewRows(Population), velocities = search.NewRows(Population), exemplar = search.NewRows(1);
+        LaneArray positions = search.NewRows(Population);
+        LaneArray velocities = search.NewRows(Population), exemplar = search.NewRows(1);
         int[] owners = new int[Population], failures = [.. Enumerable.Repeat(RefreshGap, Population)];
         var teachers = Array.ConvertAll(owners, _ => new int[search.Dimension]);
         memories.Rows.CopyTo(positions.All);
@@ -92,7 +93,8 @@ public sealed record ComprehensiveLearningSwarm : Algorithm
         for (var k = 0; k < x.Length; k++)
         {
             var limit = SpeedLimit * search.Box.Width[k];
-            v[k] = Lanes.Clamp(inertia * v[k] + Acceleration * search.Random.UniformLanes() * (exemplar[k] - x[k]), -limit, limit);
+            v[k] = Lanes.Clamp(
+                inertia * v[k] + Acceleration * search.Random.UniformLanes() * (exemplar[k] - x[k]), -limit, limit);
             x[k] += v[k];
         }
     }

@@ -90,14 +90,17 @@ public sealed record DifferentialEvolution : Algorithm
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddDifference(Span<Lanes> sum, ReadOnlySpan<Lanes> origin, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b)
+    private void AddDifference(
+        Span<Lanes> sum, ReadOnlySpan<Lanes> origin, ReadOnlySpan<Lanes> a, ReadOnlySpan<Lanes> b)
     {
         Lanes weight = Weight;
         for (var k = 0; k < sum.Length; k++) sum[k] = origin[k] + weight * (a[k] - b[k]);
     }
 }
 
-/// <summary>The base vector of <see cref="DifferentialEvolution"/>'s mutant, and how many differences are added to it.</summary>
+/// <summary>
+/// The base vector of <see cref="DifferentialEvolution"/>'s mutant, and how many differences are added to it.
+/// </summary>
 public enum DeMutation
 {
     /// <summary>A random member plus one difference.</summary>

@@ -29,7 +29,8 @@ public sealed record Dragonfly : Algorithm
         }
     }
 
-    private readonly record struct Weights(double Inertia, double Separation, double Alignment, double Cohesion, double Food, double Enemy)
+    private readonly record struct Weights(
+        double Inertia, double Separation, double Alignment, double Cohesion, double Food, double Enemy)
     {
         public static Weights At(double t, RandomSource random)
         {
@@ -98,7 +99,8 @@ public sealed record Dragonfly : Algorithm
             {
                 Span<Lanes> other = Flies.Row(j), heading = velocities[j];
                 if (j == i || !Sees(x, other)) continue;
-                for (var k = 0; k < x.Length; k++) (offsets[k], headings[k]) = (offsets[k] + (other[k] - x[k]), headings[k] + heading[k]);
+                for (var k = 0; k < x.Length; k++)
+                    (offsets[k], headings[k]) = (offsets[k] + (other[k] - x[k]), headings[k] + heading[k]);
                 count++;
             }
 
@@ -108,7 +110,8 @@ public sealed record Dragonfly : Algorithm
         // Equations 3.1 to 3.7.
         private void Steer(Span<Lanes> x, Span<Lanes> v, int neighbours, Weights weights)
         {
-            var (seesFood, enemyWeight, random) = (Sees(x, food.Row(0)), Sees(x, Enemy) ? weights.Enemy : 0, search.Random);
+            var (seesFood, random) = (Sees(x, food.Row(0)), search.Random);
+            var enemyWeight = Sees(x, Enemy) ? weights.Enemy : 0;
             for (var k = 0; k < x.Length; k++)
             {
                 var separation = -Offsets[k];
@@ -117,7 +120,8 @@ public sealed record Dragonfly : Algorithm
                 var push = seesFood
                     ? weights.Separation * separation + weights.Alignment * alignment + weights.Cohesion * cohesion
                         + weights.Food * (food.Row(0)[k] - x[k]) + enemyWeight * (Enemy[k] + x[k])
-                    : random.UniformLanes() * separation + random.UniformLanes() * alignment + random.UniformLanes() * cohesion;
+                    : random.UniformLanes() * separation + random.UniformLanes() * alignment
+                        + random.UniformLanes() * cohesion;
                 var limit = 0.1 * search.Box.Width[k];
                 v[k] = Lanes.Clamp(weights.Inertia * v[k] + push, -limit, limit);
                 x[k] += v[k];

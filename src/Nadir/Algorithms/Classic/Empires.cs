@@ -13,8 +13,10 @@ internal sealed class Empires
     /// <summary>The best countries rule. Each gets one colony, and the rest are dealt out by power.</summary>
     public Empires(SearchContext search, Batch countries, int count)
     {
-        (random, rulers, spare, Colonies) = (search.Random, search.NewBatch(count), search.NewBatch(1), search.NewBatch(countries.Count));
-        (empireOf, sizes, totalCosts, powers) = (new int[countries.Count], new int[count], new double[count], new double[count]);
+        (random, rulers, spare, Colonies) =
+            (search.Random, search.NewBatch(count), search.NewBatch(1), search.NewBatch(countries.Count));
+        (empireOf, sizes, totalCosts, powers) =
+            (new int[countries.Count], new int[count], new double[count], new double[count]);
 
         var order = new Ranking(countries.Count).Sort(countries.Costs).ToArray();
         random.Shuffle(order.AsSpan(count));

@@ -63,7 +63,8 @@ public sealed record GeneticAlgorithm : Algorithm
     private void Breed(SearchContext search, Batch members, Span<Lanes> first, Span<Lanes> second)
     {
         var random = search.Random;
-        Span<Lanes> mother = members.Row(Tournament(members.Costs, random)), father = members.Row(Tournament(members.Costs, random));
+        Span<Lanes> mother = members.Row(Tournament(members.Costs, random));
+        Span<Lanes> father = members.Row(Tournament(members.Costs, random));
         Kernels.Copy(mother, first);
         Kernels.Copy(father, second);
         if (random.Uniform() < Crossover) Cross(first, second, random);
@@ -85,7 +86,8 @@ public sealed record GeneticAlgorithm : Algorithm
         {
             Lanes u = random.UniformLanes(), coin = random.UniformLanes();
             var beta = Root(Lanes.Select(u <= 0.5, 2 * u, 0.5 / (1 - u)), CrossoverIndex + 1);
-            Lanes mean = (first[k] + second[k]) * 0.5, spread = Lanes.Select(coin < 0.25, -beta, beta) * (first[k] - second[k]) * 0.5;
+            Lanes mean = (first[k] + second[k]) * 0.5;
+            Lanes spread = Lanes.Select(coin < 0.25, -beta, beta) * (first[k] - second[k]) * 0.5;
             first[k] = Lanes.Select(coin < 0.5, mean + spread, first[k]);
             second[k] = Lanes.Select(coin < 0.5, mean - spread, second[k]);
         }

@@ -43,7 +43,13 @@ public sealed record GravitationalSearch : Algorithm
     }
 
     // Equations 7 to 12 and 21. A body's own mass cancels between force and acceleration.
-    private void Move(SearchContext search, Batch bodies, double[] masses, ReadOnlySpan<int> heaviest, LaneArray velocities, Batch moved)
+    private void Move(
+        SearchContext search,
+        Batch bodies,
+        double[] masses,
+        ReadOnlySpan<int> heaviest,
+        LaneArray velocities,
+        Batch moved)
     {
         var (gravity, random) = (Gravity * Math.Exp(-Decay * search.Progress), search.Random);
         for (var i = 0; i < bodies.Count; i++)

@@ -3,7 +3,10 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>The grey wolf optimizer. Mirjalili, Mirjalili and Lewis, "Grey Wolf Optimizer", Advances in Engineering Software 69, 2014.</summary>
+/// <summary>
+/// The grey wolf optimizer. Mirjalili, Mirjalili and Lewis, "Grey Wolf Optimizer", Advances in Engineering Software 69,
+/// 2014.
+/// </summary>
 /// <remarks>
 /// As in the authors' program, a leader that is overtaken is forgotten, not demoted, and leaders change between
 /// generations only. Steps scale with the leaders' distance from the origin, which favours an optimum there.

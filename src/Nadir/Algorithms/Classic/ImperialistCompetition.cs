@@ -41,20 +41,23 @@ public record ImperialistCompetition : Algorithm
     {
         var imperialists = Imperialists ?? Math.Max(1, Population / 10);
         if (imperialists > Population / 2)
-            throw new InputException($"{Name}: {imperialists} imperialists need a population of at least {2L * imperialists}.");
+            throw new InputException(
+                $"{Name}: {imperialists} imperialists need a population of at least {2L * imperialists}.");
 
         var countries = search.UniformBatch(Population);
         yield return countries;
 
-        var (world, random, sideways) = (new Empires(search, countries, imperialists), search.Random, search.NewRows(1));
+        var (world, random, sideways) =
+            (new Empires(search, countries, imperialists), search.Random, search.NewRows(1));
         var turn = random.Uniform();
         for (var revolution = Revolution; ; revolution *= RevolutionDecay)
         {
             for (var i = 0; i < world.Colonies.Count; i++)
             {
                 turn = NextTurn(turn, random);
-                if (random.Uniform() < revolution) search.Box.Sample(world.Colonies.Row(i), random);
-                else Assimilate(search, world.Colonies.Row(i), world.RulerOf(i), Deviation * (2 * turn - 1), sideways[0]);
+                var colony = world.Colonies.Row(i);
+                if (random.Uniform() < revolution) search.Box.Sample(colony, random);
+                else Assimilate(search, colony, world.RulerOf(i), Deviation * (2 * turn - 1), sideways[0]);
             }
 
             yield return world.Colonies;
@@ -67,7 +70,8 @@ public record ImperialistCompetition : Algorithm
     private protected virtual double NextTurn(double last, RandomSource random) => random.Uniform();
 
     // A step towards the ruler, plus one in a random direction that is tan(angle) times as long.
-    private void Assimilate(SearchContext search, Span<Lanes> x, ReadOnlySpan<Lanes> ruler, double angle, Span<Lanes> sideways)
+    private void Assimilate(
+        SearchContext search, Span<Lanes> x, ReadOnlySpan<Lanes> ruler, double angle, Span<Lanes> sideways)
     {
         Lanes squaredStep = 0, squaredSideways = 0;
         for (var k = 0; k < x.Length; k++)

@@ -58,14 +58,17 @@ public sealed record ParticleSwarm : Algorithm
         {
             var guide = Variant == SwarmVariant.Ring ? BestInRing(memories.Costs, i) : best;
             Move(search, particles.Row(i), velocities[i], memories.Row(i), memories.Row(guide), inertia);
-            if (Bounds != BoundHandling.Clamp) search.Box.Confine(particles.Row(i), memories.Row(i), Bounds, search.Random);
+            if (Bounds != BoundHandling.Clamp)
+                search.Box.Confine(particles.Row(i), memories.Row(i), Bounds, search.Random);
         }
     }
 
     // Clamping itself is left to the search loop.
-    private void Move(SearchContext search, Span<Lanes> x, Span<Lanes> v, Span<Lanes> own, Span<Lanes> guide, double inertia)
+    private void Move(
+        SearchContext search, Span<Lanes> x, Span<Lanes> v, Span<Lanes> own, Span<Lanes> guide, double inertia)
     {
-        ReadOnlySpan<Lanes> lower = search.Box.Lower, upper = search.Box.Upper, u = search.Random.UniformRow(2 * x.Length);
+        ReadOnlySpan<Lanes> lower = search.Box.Lower, upper = search.Box.Upper;
+        ReadOnlySpan<Lanes> u = search.Random.UniformRow(2 * x.Length);
         Lanes c1 = Cognitive, c2 = Social, speedLimit = SpeedLimit, keptOutside = Bounds == BoundHandling.Clamp ? 0 : 1;
         for (var k = 0; k < x.Length; k++)
         {
@@ -95,6 +98,8 @@ public enum SwarmVariant
     /// <summary>With an inertia weight that falls during the run.</summary>
     Inertia,
 
-    /// <summary>As <see cref="Inertia"/>, but a particle follows the best of itself and its two neighbours in a ring.</summary>
+    /// <summary>
+    /// As <see cref="Inertia"/>, but a particle follows the best of itself and its two neighbours in a ring.
+    /// </summary>
     Ring,
 }

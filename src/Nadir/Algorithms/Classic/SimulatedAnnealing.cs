@@ -71,14 +71,18 @@ public sealed record SimulatedAnnealing : Algorithm
         }
     }
 
-    private int LevelAt(double progress) => Math.Min(
-        Levels - 1, (int)(Growth == 1 ? progress * Levels : Math.Log(1 + progress * (Math.Pow(Growth, Levels) - 1), Growth)));
+    private int LevelAt(double progress)
+    {
+        var level = Growth == 1 ? progress * Levels : Math.Log(1 + progress * (Math.Pow(Growth, Levels) - 1), Growth);
+        return Math.Min((int)level, Levels - 1);
+    }
 
     // The distance between the quartiles, which failed and huge costs cannot inflate as they would a deviation.
     private static double Spread(ReadOnlySpan<double> costs)
     {
         double[] usable = [.. costs.ToArray().Where(cost => Math.Abs(cost) < 1e100).Order()];
-        return usable.Length > 1 && usable[usable.Length * 3 / 4] - usable[usable.Length / 4] is > 0 and var spread ? spread : 1;
+        var spread = usable.Length > 1 ? usable[usable.Length * 3 / 4] - usable[usable.Length / 4] : 0;
+        return spread > 0 ? spread : 1;
     }
 
     // Uniform over the part of the step's reach that lies in the box, which is what redrawing until inside gives.

@@ -12,7 +12,8 @@ internal sealed class UpboBreeder(
     private readonly LaneArray depths = new(1, settings.NewPoints);
 
     private bool IsMean => settings.Update is not
-        (UpboUpdate.EitherRandomlyOrThroughBest or UpboUpdate.MoveThroughBest or UpboUpdate.Select2SolsChooseOneBetween);
+        (UpboUpdate.EitherRandomlyOrThroughBest or UpboUpdate.MoveThroughBest
+            or UpboUpdate.Select2SolsChooseOneBetween);
 
     public void Breed(ReadOnlySpan<(int Hull, int Share)> allotment)
     {
@@ -50,7 +51,8 @@ internal sealed class UpboBreeder(
 
             default:
                 var ofElites = settings.Update is UpboUpdate.MeanOfElites or UpboUpdate.GetWeightedMeanOfElites;
-                var weighted = settings.Update is UpboUpdate.GetWeightedMeanOfSols or UpboUpdate.GetWeightedMeanOfElites;
+                var weighted =
+                    settings.Update is UpboUpdate.GetWeightedMeanOfSols or UpboUpdate.GetWeightedMeanOfElites;
                 DraftMean(ofElites ? census.Elites(hull, members) : members, weighted);
                 return true;
         }

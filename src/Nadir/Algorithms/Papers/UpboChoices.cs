@@ -39,7 +39,9 @@ public enum UpboMetric
     VarFitnessPerVolume,
 }
 
-/// <summary>How a hull of <see cref="Upbo"/> makes new points, under the paper's names. A mean makes only one.</summary>
+/// <summary>
+/// How a hull of <see cref="Upbo"/> makes new points, under the paper's names. A mean makes only one.
+/// </summary>
 public enum UpboUpdate
 {
     /// <summary>A uniform sample of the hull, or else <see cref="MoveThroughBest"/>.</summary>

@@ -57,7 +57,9 @@ internal sealed class UpboPopulation
     /// </summary>
     public ReadOnlySpan<double> Gaps => gaps.AsSpan(0, Succeeded);
 
-    /// <summary>Each member's cost below the greatest, and 0 for a failed point. It is scaled to stay below 2.</summary>
+    /// <summary>
+    /// Each member's cost below the greatest, and 0 for a failed point. It is scaled to stay below 2.
+    /// </summary>
     public ReadOnlySpan<double> Fitness => fitness;
 
     /// <summary>Where the next newcomer is built.</summary>
@@ -139,7 +141,8 @@ internal sealed class UpboPopulation
         {
             var (cost, place) = (contenderCosts[winners[winner]], member + winner + 1);
             for (; member >= 0 && costs[member] > cost; member--, place--)
-                (costs[place], rowOf[place], fingerprints[place]) = (costs[member], rowOf[member], fingerprints[member]);
+                (costs[place], rowOf[place], fingerprints[place]) =
+                    (costs[member], rowOf[member], fingerprints[member]);
             (costs[place], (rowOf[place], fingerprints[place])) = (cost, contenders[winner]);
         }
     }

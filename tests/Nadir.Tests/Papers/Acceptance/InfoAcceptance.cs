@@ -23,7 +23,8 @@ public class InfoAcceptance
     [InlineData(12, 3.2e-11, 1.8e-9)]
     [InlineData(13, 7.8e-8, 0.14)]
     public void The_median_on_a_classic_function_is_in_its_band(int function, double least, double most) =>
-        Assert.InRange(Runs.Values(new Info(), Runs.On($"classic/f{function}", 30), 30, 30 * 501).Median(), least, most);
+        Assert.InRange(
+            Runs.Values(new Info(), Runs.On($"classic/f{function}", 30), 30, 30 * 501).Median(), least, most);
 
     [Theory]
     [InlineData(1, 2.9e-7, 0.00033)]

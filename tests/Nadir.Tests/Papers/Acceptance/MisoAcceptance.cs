@@ -34,7 +34,8 @@ public class MisoAcceptance
     [Fact]
     public void The_printed_recombination_and_reshuffle_miss_the_table()
     {
-        Assert.InRange(Errors(new() { Recombination = MisoRecombination.AsPrinted }, 4, 5).Median(), 1, double.MaxValue);
+        Assert.InRange(
+            Errors(new() { Recombination = MisoRecombination.AsPrinted }, 4, 5).Median(), 1, double.MaxValue);
         Assert.InRange(Errors(new() { Reshuffle = true }, 4, 5).Median(), 1, double.MaxValue);
     }
 

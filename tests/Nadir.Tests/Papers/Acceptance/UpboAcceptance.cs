@@ -34,7 +34,8 @@ public class UpboAcceptance(ITestOutputHelper output)
         {
             var benchmark = Runs.On($"upbo/f{index + 1}");
             var evaluations = benchmark.Dimension switch { 3 => 30_000, 10 => 180_000, _ => 500_000 };
-            var median = Runs.Errors(new Upbo { Geometry = geometry }, benchmark, 15, evaluations, floor: 1e-8).Median();
+            var median = Runs.Errors(new Upbo { Geometry = geometry }, benchmark, 15, evaluations, floor: 1e-8)
+                .Median();
             output.WriteLine($"F{index + 1}: {median:G3}, against {least} to {most}");
             if (median < 0.95 * least || median > 1.05 * most) misses.Add(index + 1);
         }

@@ -93,7 +93,8 @@ internal sealed class PlainUpbo
     {
         var total = kept.Sum(Certainty);
         var exact =
-            kept.Select(hull => settings.NewPoints * (total > 0 ? Certainty(hull) / total : 1.0 / kept.Length)).ToArray();
+            kept.Select(hull => settings.NewPoints * (total > 0 ? Certainty(hull) / total : 1.0 / kept.Length))
+                .ToArray();
         var shares = exact.Select(share => (int)share).ToArray();
         var byRemainder = Enumerable.Range(0, kept.Length).OrderByDescending(i => exact[i] % 1);
         foreach (var i in byRemainder.Take(settings.NewPoints - shares.Sum())) shares[i]++;
