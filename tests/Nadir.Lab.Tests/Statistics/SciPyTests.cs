@@ -36,7 +36,7 @@ public class SciPyTests
 
     [Fact]
     public void Sign_tests_agree() =>
-        Each("sign", row => Close(row["p"], new Tally((int)row["wins"], 3, (int)row["losses"]).SignTest));
+        Each("sign", row => Close(row["p"], new WinTieLoss((int)row["wins"], 3, (int)row["losses"]).SignTest));
 
     [Fact]
     public void Paired_t_tests_agree() => Each("pairedT", row => Agrees(row, Significance.PairedT));

@@ -91,7 +91,7 @@ public class StatisticsTests
         Assert.Equal(double.PositiveInfinity, Scores.ExpectedRunningTime([(1000, false)]));
         Assert.Equal((0 + 1 + 11 + 51) / 4.0 / 51, Scores.TargetsReached([101, 100, 1, 1e-8]), 1e-15);
         Assert.Equal(0.5, new Summary([0, 1e-8, 2e-8, double.NaN]).SuccessRate(1e-8));
-        Assert.Equal(new Tally(2, 1, 1), Tally.Of([1, -1, 0, 1]));
+        Assert.Equal(new WinTieLoss(2, 1, 1), WinTieLoss.Of([1, -1, 0, 1]));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace Nadir.Lab.Reports.Comparison;
 /// <param name="ByMean">The problems on which it ranks above, with and below the reference.</param>
 /// <param name="SignP">The sign test of <paramref name="ByMean"/>, Holm-adjusted over the rivals.</param>
 /// <param name="ByTest">The problems on which its runs are significantly better, not different, and worse.</param>
-internal sealed record Duel(int Rival, Tally ByMean, double SignP, Tally ByTest);
+internal sealed record Duel(int Rival, WinTieLoss ByMean, double SignP, WinTieLoss ByTest);
 
 /// <summary>A study's final results, ranked. Algorithms are known by their place in <see cref="Labels"/>.</summary>
 internal sealed class Standings
@@ -89,9 +89,9 @@ internal sealed class Standings
         if (Ranked.Count == 0) return [];
         var rivals = Order.Where(a => a != reference).ToList();
         var tallies = rivals.ConvertAll(a =>
-            Tally.Of(Ranked.Select(contest => Math.Sign(contest.Ranks[reference] - contest.Ranks[a]))));
+            WinTieLoss.Of(Ranked.Select(contest => Math.Sign(contest.Ranks[reference] - contest.Ranks[a]))));
         var adjusted = Significance.Holm(tallies.Select(tally => tally.SignTest));
         return [.. rivals.Select((a, i) => new Duel(
-            a, tallies[i], adjusted[i], Tally.Of(Ranked.Select(contest => contest.Against(reference)[a]!.Sign))))];
+            a, tallies[i], adjusted[i], WinTieLoss.Of(Ranked.Select(contest => contest.Against(reference)[a]!.Sign))))];
     }
 }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Nadir.Lab.Statistics;
 
 /// <summary>On how many problems one algorithm was better than another, no different, and worse.</summary>
-internal readonly record struct Tally(int Wins, int Ties, int Losses)
+internal readonly record struct WinTieLoss(int Wins, int Ties, int Losses)
 {
     /// <summary>The exact two-sided p-value of the sign test, which leaves out the ties.</summary>
     public double SignTest => Wins == Losses
@@ -12,7 +12,7 @@ internal readonly record struct Tally(int Wins, int Ties, int Losses)
         : Math.Min(2 * SpecialFunctions.BetaRegularized(Math.Max(Wins, Losses), Math.Min(Wins, Losses) + 1, 0.5), 1);
 
     /// <summary>Counts signs: positive for a win, zero for a tie, negative for a loss.</summary>
-    public static Tally Of(IEnumerable<int> signs) => signs.Aggregate(default(Tally), (tally, sign) => sign switch
+    public static WinTieLoss Of(IEnumerable<int> signs) => signs.Aggregate(default(WinTieLoss), (tally, sign) => sign switch
     {
         > 0 => tally with { Wins = tally.Wins + 1 },
         < 0 => tally with { Losses = tally.Losses + 1 },
