@@ -139,7 +139,7 @@ internal static class UpboProtocol
         var rows = samples.Labels.Select(Cell[] (label, a) =>
         [
             label, Cell.Number(printed[a], printed[a] == printed.Max()), Cell.Number(ours[a], ours[a] == ours.Max()),
-            a == 0 ? Cell.Missing : Cell.Number(Tally.Of(samples.Contests.Select(each => Test(each, a).Sign)).ToString()),
+            a == 0 ? Cell.Missing : Cell.Number(WinTieLoss.Of(samples.Contests.Select(each => Test(each, a).Sign)).ToString()),
         ]);
         return new(
             $"Scores with {samples.Labels[0]}",
@@ -193,7 +193,7 @@ internal static class UpboProtocol
             });
 
             var signs = samples.Contests.SelectMany(contest => contest.Against(0).Skip(1), (_, test) => test!.Sign).ToList();
-            var tally = Tally.Of(signs);
+            var tally = WinTieLoss.Of(signs);
             section.Conclusions.Add(Invariant(
                 $"In the {geometry} geometry, of {signs.Count} tests of a change, {tally.Wins} show a gain and {tally.Losses} a loss."));
         }

@@ -19,7 +19,7 @@ internal static class Rankings
             .. printedRanks is null ? (Cell[])[] : [Rank(printedRanks, a)],
             Rank(ranks, a),
             a == 0 ? Cell.Missing : Cell.Number(
-                Tally.Of(samples.Contests.Select(contest => -contest.Against(0)[a]!.Sign)).ToString()),
+                WinTieLoss.Of(samples.Contests.Select(contest => -contest.Against(0)[a]!.Sign)).ToString()),
         ]);
         return new(
             caption,
