@@ -2,7 +2,8 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// What <see cref="Auto"/> does under constraints. Descents from many starts settle a smooth problem in few evaluations;
-/// an evolution then looks for what they miss on a rugged or broken one; descents around the best point finish.
+/// <see cref="Portfolio"/> and <see cref="EpsilonEvolution"/> then look for what they miss on a rugged or broken one, and
+/// descents around the best point finish.
 /// </summary>
 internal sealed record ConstrainedSearch : Algorithm
 {
@@ -25,16 +26,27 @@ internal sealed record ConstrainedSearch : Algorithm
         var starts = search.UniformBatch(StartCount(search));
         yield return starts;
 
+        // Where feasible points are easy to come by, the methods for plain costs are at home.
+        var best = starts.IndexOfBest();
+        var isOpen = starts.Costs[best] == starts.Objective(best) && !search.Spacing.ContainsAnyExcept(0.0);
         var isGiven = !search.Start.IsEmpty && starts.Costs[0] < double.PositiveInfinity;
-        descent.Point.Set(0, starts, isGiven ? 0 : starts.IndexOfBest());
-        foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: true, end: perVariable < 1000 ? 0.9 : 0.5))
-            yield return batch;
-        foreach (var batch in Descents(search, descent, starts, perVariable < 300 ? 0.7 : 0.25, hopShare: 0.3)) yield return batch;
+        descent.Point.Set(0, starts, isGiven ? 0 : best);
+        var limit = perVariable < 1000 ? 0.9 : 0.5;
+        foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: true, limit)) yield return batch;
+        var opening = isOpen ? 0.15 : perVariable < 300 ? 0.7 : 0.25;
+        foreach (var batch in Descents(search, descent, starts, opening, hopShare: 0.3)) yield return batch;
+        if (isOpen)
+        {
+            var share = perVariable < 700 ? 0.85 : 0.35;
+            foreach (var batch in search.Run(new Portfolio { Batch = Batch }, share)) yield return batch;
+            descent.Point.Set(0, search.Best, 0);
+            foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: false, end: 1)) yield return batch;
+        }
 
         for (var round = 0; ; round++)
         {
             // A short evolution cannot start afresh and still catch up.
-            var isShort = perVariable < 300 || round > 0 && search.Progress > 0.8;
+            var isShort = perVariable * (1 - search.Progress) < 200 || search.Progress > 0.8;
             var evolution = new EpsilonEvolution
             {
                 Population = PopulationFor(search, perVariable * (1 - search.Progress)),

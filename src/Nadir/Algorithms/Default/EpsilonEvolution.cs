@@ -43,7 +43,8 @@ internal sealed record EpsilonEvolution : Algorithm
             {
                 var centre = memory[random.Index(Slots)];
                 var weight = ShadePopulation.DrawWeight(random, centre.Weight, 1);
-                population.Breed(i, population.WithRank(random.Index(elite)), weight, weight, ShadePopulation.DrawRate(random, centre.Rate, 0));
+                var guide = population.WithRank(random.Index(elite));
+                population.Breed(i, guide, weight, weight, ShadePopulation.DrawRate(random, centre.Rate, 0));
             }
 
             yield return population.Trials;

@@ -30,7 +30,7 @@ internal sealed record FitSearch : Algorithm
     private sealed class Record(SearchContext search)
     {
         private double cost = double.PositiveInfinity;
-        private int descents;
+        private int descents, freshDescents;
 
         /// <summary>How many fresh starts have led to the best minimum.</summary>
         public int Hits { get; private set; }
@@ -40,23 +40,24 @@ internal sealed record FitSearch : Algorithm
 
         /// <summary>
         /// Whether to stop. The fewer the residuals computed so far, the less there is to save and the more proof it
-        /// takes: 20 descents with 5 hits after 1e9, ten times as many after 1e8.
+        /// takes: 20 descents with 5 hits after 1e9, ten times as many after 1e8. If most fresh starts end elsewhere
+        /// there are many minima, and it takes ten times the descents.
         /// </summary>
         public bool IsSettled
         {
             get
             {
                 var doubt = Math.Max(1, 1e9 / search.ResidualCount / Math.Max(1, search.Evaluations));
-                return Hits >= 5 * doubt && descents >= 20 * doubt;
+                return Hits >= 5 * doubt && descents >= (3 * Hits >= freshDescents ? 20 : 200) * doubt;
             }
         }
 
         public void Add(double found, double rounding, bool isFresh)
         {
             var tolerance = 1e-7 * Math.Abs(found) + 100 * rounding;
-            if (found < cost - tolerance) (Hits, descents) = (0, 0);
+            if (found < cost - tolerance) (Hits, descents, freshDescents) = (0, 0, 0);
             cost = Math.Min(cost, found);
-            descents++;
+            (descents, freshDescents) = (descents + 1, freshDescents + (isFresh ? 1 : 0));
             if (isFresh && found < 1e100 && found <= search.Best.Costs[0] + tolerance) Hits++;
         }
     }
@@ -85,7 +86,8 @@ internal sealed record FitSearch : Algorithm
             while (!record.IsSettled || isUnfinished)
             {
                 var isFresh = search.Best.Costs[0] == double.PositiveInfinity || random.Uniform() < 0.4;
-                samples.Count = (int)Math.Pow(Math.Min(MostStarts, search.Budget / 30.0 + 1 ?? MostStarts), isFresh ? 0.5 + 0.5 * random.Uniform() : random.Uniform());
+                var most = Math.Min(MostStarts, search.Budget / 30.0 + 1 ?? MostStarts);
+                samples.Count = (int)Math.Pow(most, isFresh ? 0.5 + 0.5 * random.Uniform() : random.Uniform());
                 if (isFresh) starts.Fresh(samples);
                 else starts.Around(search.Best[0], samples);
                 yield return samples;

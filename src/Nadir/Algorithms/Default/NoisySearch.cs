@@ -49,8 +49,9 @@ internal sealed record NoisySearch : Algorithm
             }
 
             foreach (var batch in Evolve(leader, size, isLeader: true, isScout: true)) yield return batch;
-            for (var run = 1; search.Progress < (leader.HasCollapsed ? 0.8 : run < MostRuns ? Exploration : 0) && Left > 2 * size; run++)
+            for (var run = 1; Left > 2 * size; run++)
             {
+                if (search.Progress >= (leader.HasCollapsed ? 0.8 : run < MostRuns ? Exploration : 0)) break;
                 search.Sample(starts);
                 yield return starts;
                 var scout = new NoisyStrategy(search, size, starts[starts.IndexOfBest()]);
@@ -92,7 +93,8 @@ internal sealed record NoisySearch : Algorithm
         {
             while (Left >= size && !strategy.HasCollapsed)
             {
-                if (isScout && (strategy.NoisyGenerations > 10 + search.Dimension || (!isLeader && search.Progress > 0.9))) yield break;
+                if (isScout && strategy.NoisyGenerations > 10 + search.Dimension) yield break;
+                if (!isLeader && search.Progress > 0.9) yield break;
 
                 // Repeats let the samples draw closer, which matters where the minimum is lopsided.
                 var repeats = isScout ? 1 : (int)Math.Max(1, Math.Pow((double)budget / size / (30 * (3 + search.Dimension)), 0.7));

@@ -10,7 +10,8 @@ internal sealed class DampedLeastSquares(LaneArray jacobian)
 {
     private readonly int n = jacobian.Rows;
     private readonly LaneArray triangle = new(jacobian.Rows, jacobian.Rows), vector = new(1, jacobian.Columns);
-    private readonly LaneArray damped = new(jacobian.Rows, 2 * jacobian.Rows), dampedTriangle = new(jacobian.Rows, jacobian.Rows);
+    private readonly LaneArray damped = new(jacobian.Rows, 2 * jacobian.Rows);
+    private readonly LaneArray dampedTriangle = new(jacobian.Rows, jacobian.Rows);
     private readonly LaneArray target = new(1, 2 * jacobian.Rows);
     private readonly double[] solution = new double[jacobian.Rows];
 

@@ -17,7 +17,7 @@ internal sealed class DenseCurvature(int dimension) : Curvature
     public double LeastScaling { get; init; } = 0.3;
 
     /// <summary>The greatest such factor. A Lagrangian's curvature grows with its multipliers, and B must keep up.</summary>
-    public double MostScaling { get; init; } = 1;
+    public double MostScaling { get; set; } = 1;
 
     public override void Reset(double diagonal)
     {

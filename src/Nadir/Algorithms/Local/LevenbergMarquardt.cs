@@ -69,8 +69,9 @@ internal sealed class LevenbergMarquardt
             Learn();
 
             var (before, reachable) = (Cost, Kernels.Dot(reduced, reduced));
-            for (var (failures, growth) = (0, 3.0); failures < MostFailures && Cost == before && reachable > Rounding; failures++)
+            for (var (failures, growth) = (0, 3.0); failures < MostFailures; failures++)
             {
+                if (Cost < before || !(reachable > Rounding)) break;
                 var promise = Aim(reduced);
                 var best = double.PositiveInfinity;
                 for (var corrections = 0; promise > 0 && corrections <= MostCorrections; corrections++)
@@ -94,7 +95,8 @@ internal sealed class LevenbergMarquardt
             pace = Math.Max(before - Cost, 0.7 * pace);
             var lead = Cost - rival;
             if (lead > 10 * pace && (lead > 3 * reachable || lead > 100 * pace) && iteration > 2) yield break;
-            if (before - Cost > 1e-11 * Cost + Rounding || (Cost < before && damping > 1e-9 && reachable > 1e-9 * Cost)) continue;
+            var isOverdamped = Cost < before && damping > 1e-9 && reachable > 1e-9 * Cost;
+            if (before - Cost > 1e-11 * Cost + Rounding || isOverdamped) continue;
 
             // Only a new best is worth finer slopes, and then wider ones in case the model's own arithmetic is rough.
             if (lead > -1e-9 * Cost || reachable < 1e-12 * Cost + Rounding || difference > 1e-3) yield break;

@@ -34,6 +34,9 @@ internal sealed class Linearization
     /// <summary>By how many units the objective would fall if each constraint gave way by 1.</summary>
     public double[] Multipliers { get; }
 
+    /// <summary>The factor by which the last step's multipliers outweigh those of the step before.</summary>
+    public double MultiplierGrowth { get; private set; }
+
     /// <summary>Whether the last step could not meet the linearized constraints.</summary>
     public bool IsElastic { get; private set; }
 
@@ -135,7 +138,6 @@ internal sealed class Linearization
     /// <summary>How much lower the exact penalty function is for the outputs <paramref name="to"/>, in units.</summary>
     public double Gain(ReadOnlySpan<double> from, ReadOnlySpan<double> to)
     {
-        if (to.IsEmpty) return double.NegativeInfinity;
         var gain = (from[0] - to[0]) / Unit;
         for (var k = 0; k < count; k++)
             gain += weights[k] * (search.Constraints[k].Violation(from[k + 1]) - search.Constraints[k].Violation(to[k + 1]));
@@ -181,6 +183,7 @@ internal sealed class Linearization
     {
         var (wasElastic, promise) = (IsElastic, -Kernels.Dot(gradient, Step));
         var floor = 0.1 * Math.Abs(promise) / Math.Max(Norms.Length(Step), 1e-300);
+        var (before, after) = (0.0, 0.0);
         IsElastic = Norms.Largest(program.Multipliers.AsSpan(0, count)) >= program.Penalty;
         for (var k = 0; k < count; k++)
         {
@@ -191,6 +194,7 @@ internal sealed class Linearization
                 continue;
             }
 
+            (before, after) = (before + Math.Abs(Multipliers[k]) * length, after + Math.Abs(program.Multipliers[k]));
             Multipliers[k] = program.Multipliers[k] / length;
             var needed = Math.Max(1.5 * Math.Abs(Multipliers[k]), floor / length);
             weights[k] = IsElastic ? program.Penalty / length : wasElastic ? needed : Math.Max(needed, 0.5 * weights[k]);
@@ -198,6 +202,7 @@ internal sealed class Linearization
             promise += weights[k] * (constraint.Violation(values[k + 1]) - constraint.Violation(expected));
         }
 
+        MultiplierGrowth = before > 0 && after / before < 1e100 ? after / before : 1;
         return promise;
     }
 }

@@ -99,8 +99,9 @@ internal sealed class MixedDescent
             for (var side = -1; side <= 1; side += 2)
             {
                 var x = Point[0][j];
-                for (var places = 0; places < reach && movedAxes.Count < neighbours.Count && x != axes.Neighbour(j, x, side); places++)
+                for (var places = 0; places < reach && x != axes.Neighbour(j, x, side); places++)
                 {
+                    if (movedAxes.Count == neighbours.Count) return neighbours;
                     neighbours.Set(movedAxes.Count, Point, 0);
                     neighbours[movedAxes.Count][j] = x = axes.Neighbour(j, x, side);
                     movedAxes.Add(j);
@@ -145,9 +146,11 @@ internal sealed class MixedDescent
     // Takes the effects of two moves to add up. From an infeasible point, the gain is in violation.
     private double ExpectedGain(int a, int b)
     {
-        ReadOnlySpan<double> here = Point.Constraints(0), first = neighbours.Constraints(a), second = b < 0 ? here : neighbours.Constraints(b);
+        ReadOnlySpan<double> here = Point.Constraints(0), first = neighbours.Constraints(a);
+        var second = b < 0 ? here : neighbours.Constraints(b);
         var isFeasible = Point.Costs[0] == Point.Objective(0);
-        var gain = isFeasible ? Point.Objective(0) - neighbours.Objective(a) + (b < 0 ? 0 : Point.Objective(0) - neighbours.Objective(b)) : 0;
+        var fall = Point.Objective(0) - neighbours.Objective(a) + (b < 0 ? 0 : Point.Objective(0) - neighbours.Objective(b));
+        var gain = isFeasible ? fall : 0;
         for (var k = 0; k < here.Length; k++)
         {
             var (constraint, value) = (search.Constraints[k], first[k] + (second[k] - here[k]));

@@ -8,9 +8,12 @@ namespace Nadir.Algorithms;
 internal sealed class Roughness(SearchContext search, Axes axes, Outputs outputs, Batch origin)
 {
     private const int Points = 7;
-    private const double FirstSpacing = 1e-8, LastSpacing = 1e-2, Widening = 30;
+    private const double FirstSpacing = 1e-8, LastSpacing = 0.011, Widening = 100;
 
     private readonly double[] table = new double[Points * outputs.Count];
+
+    // Outputs that even the longest line did not change, and that are not worth such a line again.
+    private readonly bool[] isConstant = new bool[outputs.Count];
 
     /// <summary>How far apart the last probes were, in widths of the box.</summary>
     public double Spacing { get; private set; }
@@ -20,9 +23,13 @@ internal sealed class Roughness(SearchContext search, Axes axes, Outputs outputs
     /// <summary>The standard deviation of each output's noise; 0 where none was seen.</summary>
     public double[] Noise { get; } = new double[outputs.Count];
 
+    /// <summary>Each output's change along the line, per width of the box; 0 if it stayed the same.</summary>
+    public double[] Slopes { get; } = new double[outputs.Count];
+
     public void Begin()
     {
         Spacing = 0;
+        Slopes.AsSpan().Clear();
         Noise.AsSpan().Clear();
     }
 
@@ -30,7 +37,11 @@ internal sealed class Roughness(SearchContext search, Axes axes, Outputs outputs
     {
         if (!axes.HasContinuous || (Spacing > 0 && Absorb())) return false;
         Spacing = Spacing == 0 ? FirstSpacing : Spacing * Widening;
-        if (Spacing > LastSpacing) return false;
+        if (Spacing > LastSpacing)
+        {
+            for (var k = 0; k < isConstant.Length; k++) isConstant[k] = Slopes[k] == 0;
+            return false;
+        }
 
         for (var j = 0; j < search.Dimension; j++)
         {
@@ -54,15 +65,20 @@ internal sealed class Roughness(SearchContext search, Axes axes, Outputs outputs
             for (var k = 0; k < count; k++) table[k * Points + i] = values[k];
         }
 
-        var seen = 0;
+        var (anySeen, anyMissing) = (false, false);
         for (var k = 0; k < count; k++)
         {
             var row = table.AsSpan(k * Points, Points);
-            if (Noise[k] == 0) Noise[k] = Deviation(row);
-            if (Noise[k] > 0 || row[0] != row[^1]) seen++;
+            if (Slopes[k] == 0)
+            {
+                Noise[k] = Deviation(row);
+                Slopes[k] = Math.Max(Math.Abs(row[^1] - row[0]), Noise[k]) / (Points - 1) / Spacing;
+            }
+
+            (anySeen, anyMissing) = (anySeen || Slopes[k] > 0, anyMissing || (Slopes[k] == 0 && !isConstant[k]));
         }
 
-        return 2 * seen > count;
+        return anySeen && !anyMissing;
     }
 
     // A third difference of independent errors has 20 times their variance, and a mean magnitude of 3.6 deviations.

@@ -4,44 +4,38 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// Sequential quadratic programming on finite differences: a damped BFGS model of the Lagrangian, elastic constraints,
-/// a limit on each move, and a search on the exact penalty function along an arc with second-order corrections.
-/// Nocedal and Wright, "Numerical Optimization", 2006, chapter 18. Its steps approach a constraint from outside, so it
-/// also steps back to points that are exactly feasible.
+/// a limit on each move, and a search on the exact penalty function. Nocedal and Wright, "Numerical Optimization", 2006,
+/// chapter 18. Its steps approach a constraint from outside, so it also steps back to points that are exactly feasible.
 /// </summary>
 internal sealed class Sqp
 {
-    private const int MostDenseVariables = 500, MostCorrections = 3, MostBacktracks = 8, MostRepairs = 8;
+    private const int MostDenseVariables = 500, MostRepairs = 8;
     private const double FirstRadius = 0.3;
 
     private readonly SearchContext search;
     private readonly Axes axes;
     private readonly Outputs outputs;
-    private readonly Differences differences;
-    private readonly Roughness roughness;
     private readonly Curvature curvature;
-    private readonly Batch trial, found;
+    private readonly LagrangianProbes probes;
+    private readonly ArcSearch arc;
 
     // The last move of the point, and the change that it brought in the Lagrangian's gradient.
     private readonly LaneArray pair;
+    private double radius, closestApproach;
 
-    // The position is the point before its discrete coordinates are rounded; the values are the outputs there.
-    private readonly double[] position, values, tried, reached, foundPosition, step, bend;
-    private double radius, difference = 3e-8;
-    private bool isRelaxed, isCentral, hasPair, measuresBends, isSmooth;
-    private double approach, trouble;
+    // The share of the recent steps that went quite otherwise than the model promised.
+    private double trouble;
+    private bool hasPair;
     private int updates;
 
     public Sqp(SearchContext search)
     {
-        var n = search.Dimension;
-        (this.search, axes, outputs, pair) = (search, new Axes(search), Outputs.Constraints(search), search.NewRows(2));
-        (Point, trial, found) = (search.NewBatch(1), search.NewBatch(1), search.NewBatch(1));
-        differences = new Differences(search, axes, outputs, Point, workers: 1) { Weights = new double[outputs.Count] };
-        roughness = new Roughness(search, axes, outputs, Point);
-        Model = new Linearization(search, axes, n <= MostDenseVariables);
-        curvature = n <= MostDenseVariables ? new DenseCurvature(n) { LeastScaling = 0.5, MostScaling = 2 } : new DiagonalCurvature(n);
-        (position, tried, foundPosition, step, bend) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
-        (values, reached) = (new double[outputs.Count], new double[outputs.Count]);
+        var (n, isDense) = (search.Dimension, search.Dimension <= MostDenseVariables);
+        (this.search, axes, outputs) = (search, new Axes(search), Outputs.Constraints(search));
+        (Point, pair, Model) = (search.NewBatch(1), search.NewRows(2), new Linearization(search, axes, isDense));
+        curvature = isDense ? new DenseCurvature(n) { LeastScaling = 0.5 } : new DiagonalCurvature(n);
+        probes = new LagrangianProbes(search, axes, Model, curvature, Point);
+        arc = new ArcSearch(search, axes, Model, probes.Differences.Slopes);
     }
 
     /// <summary>Where the descent stands. Put an evaluated point here before <see cref="Descend"/>.</summary>
@@ -51,52 +45,33 @@ internal sealed class Sqp
 
     /// <summary>Descends until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
     /// <param name="rival">The cost to beat.</param>
-    /// <param name="relaxed">Whether discrete coordinates move too, with the outputs between their values interpolated.</param>
+    /// <param name="relaxed">Whether discrete coordinates move too, as if they were continuous.</param>
     public IEnumerable<Batch> Descend(double rival, bool relaxed = false)
     {
         if (outputs.Read(Point, 0).IsEmpty || !(relaxed || axes.HasContinuous)) yield break;
-        Begin(relaxed);
-        var (stalls, crawls, pace) = (0, 0, 0.0);
-        for (var iteration = 1; iteration <= (relaxed ? 30 : 200 + 5 * position.Length); iteration++)
+        var (differences, roughness) = (probes.Differences, probes.Roughness);
+        Begin();
+        if (roughness.Spacing == 0)
         {
-            measuresBends = Model.Unit > 0 && hasPair && trouble * Math.Pow(position.Length, 0.5) > 1.3;
-            ChooseDifferences();
-            for (differences.Begin(isCentral || measuresBends); differences.Next();) yield return differences.Probes;
-            Learn();
-            if (measuresBends) LearnDiagonal();
+            for (roughness.Begin(); roughness.Next();) yield return roughness.Probes;
+            probes.JudgeNoise();
+        }
 
-            var promise = Model.Solve(curvature, position, values, radius);
-            var (least, penalty, gain, oldRadius) = (Model.LeastGain(), Model.Penalty(values), 0.0, radius);
+        var (stalls, crawls, pace, isCentral) = (0, 0, 0.0, false);
+        for (var iteration = 1; iteration <= (relaxed ? 30 : 200 + 5 * search.Dimension); iteration++)
+        {
+            // BFGS takes as many steps as there are variables to learn their scales; second probes measure them at once.
+            var forBends = hasPair && trouble * Math.Sqrt(search.Dimension) > 1.8;
+            for (probes.Begin(relaxed, isCentral, forBends); differences.Next();) yield return differences.Probes;
+            Learn();
+            if (forBends) probes.MeasureDiagonal();
+
+            var promise = Model.Solve(curvature, arc.Position, arc.Values, radius);
+            var (least, penalty, gain, oldRadius) = (Model.LeastGain(), Model.Penalty(arc.Values), 0.0, radius);
             if (promise > 2 * least && Norms.Largest(Model.Step) > 1e-15)
             {
-                // The whole step, then corrections for as long as they help, then ever shorter parts of that arc.
-                var (length, best, first) = (1.0, double.NegativeInfinity, double.NegativeInfinity);
-                Model.Step.CopyTo(step);
-                bend.AsSpan().Clear();
-                for (var corrections = 0; ; corrections++)
-                {
-                    yield return Place(Model.Step, 1);
-                    if (!Keep(ref best)) break;
-                    first = best;
-                    for (var j = 0; j < bend.Length; j++) bend[j] = Model.Step[j] - step[j];
-                    if (best > 0.75 * promise || corrections == MostCorrections || Model.Penalty(reached) < 0.1 * (promise - best)) break;
-                    Model.Correct(reached);
-                }
-
-                // A bound may be where a logarithm or a quotient breaks down.
-                if (double.IsInfinity(best)) approach = 0.9;
-                trouble += 0.3 * ((Math.Abs(first - promise) > 0.9 * promise ? 1 : 0) - trouble);
-                Model.Approach = Math.Min(approach, best < 0.01 * promise ? 0.3 : 1 - 0.5 * (1 - Model.Approach));
-                for (var backtracks = 0; best < 0.01 * length * promise && backtracks < MostBacktracks; backtracks++)
-                {
-                    length *= double.IsFinite(best) ? Math.Clamp(0.5 * length * promise / (length * promise - best), 0.1, 0.5) : 0.3;
-                    if (length * promise < least) break;
-                    yield return Place(step, length, bend);
-                    best = double.NegativeInfinity;
-                    Keep(ref best);
-                }
-
-                if (best > 0) gain = Accept(best, length, promise);
+                for (arc.Begin(promise); arc.Next();) yield return arc.Trial;
+                gain = Advance(promise);
             }
 
             pace = Math.Max(Math.Max(gain, promise), 0.3 * pace);
@@ -104,173 +79,95 @@ internal sealed class Sqp
             crawls = Model.IsElastic && gain < 0.02 * penalty && radius <= oldRadius ? crawls + 1 : 0;
             if (crawls == 4) break;
 
-            if (!relaxed && !Model.IsElastic && IsWorthRepair(iteration))
-            {
-                foreach (var batch in Repair(MostCorrections)) yield return batch;
-            }
-
-            if (gain > 4 * least && !(relaxed && Norms.Largest(step) < 1e-3)) continue;
+            foreach (var batch in !relaxed && IsWorthRepair(iteration) ? Repair(attempts: 3) : []) yield return batch;
+            if (gain > 1e4 * least && !probes.IsSmooth) stalls = 0;
+            if (gain > 4 * least && !(relaxed && arc.Stride < 1e-3)) continue;
             if (relaxed || ++stalls > 3 || (Model.IsElastic && promise < 1e-3 * penalty && stalls > 1)) break;
 
             // The differences may have drowned in noise, or be too crude, or the model may have gone astray.
-            if (stalls == 1 && !(isSmooth && promise < 1e3 * least && Model.LengthOf(0) > 0))
+            var (isSpent, isSurprise) = (promise < (probes.IsSmooth ? 1e3 : 2) * least, false);
+            if (stalls == 1 && !(isSpent && probes.IsSmooth && Model.LengthOf(0) > 0))
             {
                 for (roughness.Begin(); roughness.Next();) yield return roughness.Probes;
-                isSmooth = !IsRough();
+                isSurprise = probes.JudgeNoise();
             }
 
-            if (!IsRough() && promise < 1e3 * least) break;
+            if (isSpent && !isSurprise && (probes.IsSmooth || stalls > 1)) break;
             if (stalls == 3) Model.Unit = 0;
-            (isCentral, hasPair, radius) = (isCentral || stalls > 1 || !IsRough(), false, Math.Max(radius, 0.01));
+            (isCentral, hasPair, radius) = (isCentral || !isSurprise, false, Math.Max(radius, 0.01));
         }
 
-        if (relaxed || Point.Costs[0] == Point.Objective(0)) yield break;
+        if (relaxed || IsFeasible(Point)) yield break;
         foreach (var batch in Repair(Model.IsElastic ? 1 : MostRepairs)) yield return batch;
-        if (trial.Costs[0] < Point.Costs[0]) Point.Set(0, trial, 0);
+        if (arc.Trial.Costs[0] < Point.Costs[0]) Point.Set(0, arc.Trial, 0);
     }
 
-    private void Begin(bool relaxed)
+    private static bool IsFeasible(Batch point) => point.Costs[0] == point.Objective(0);
+
+    private void Begin()
     {
         axes.Snap(Point[0]);
-        Point[0].CopyTo(position);
-        (isRelaxed, isCentral, hasPair, radius, difference) = (relaxed, false, false, FirstRadius, isSmooth ? 3e-8 : difference);
-        roughness.Begin();
+        Point[0].CopyTo(arc.Position);
+        (hasPair, radius, closestApproach, trouble) = (false, FirstRadius, 1, 0);
+        (Model.Unit, Model.Approach) = (0, 1);
         Model.ForgetWeights();
-        (Model.Unit, Model.Approach, approach, trouble) = (0, 1, 1, 0);
-    }
-
-    // Whether the noise that was just measured is far more than the model allowed for.
-    private bool IsRough()
-    {
-        for (var k = 0; k < values.Length; k++)
-        {
-            if (roughness.Noise[k] > 30 * Model.ErrorOf(k)) return true;
-        }
-
-        return false;
-    }
-
-    private bool IsWorthRepair(int iteration) =>
-        Point.Costs[0] != Point.Objective(0) && Point.Objective(0) < search.Best.Costs[0]
-        && (iteration % 4 == 0 || search.Budget - search.Evaluations < 3 * (position.Length + MostRepairs));
-
-    private void ChooseDifferences()
-    {
-        // The noisiest output that matters sets the step, as a share of how much that output changes across the box.
-        var noise = Norms.Epsilon;
-        for (var k = 0; Model.Unit > 0 && k < values.Length; k++)
-        {
-            var error = Math.Max(Model.ErrorOf(k), roughness.Noise[k]);
-            var range = k == 0 ? Math.Max(Model.LengthOf(0), Model.Unit * curvature.Diagonal(0)) : Model.LengthOf(k);
-            if (Model.LengthOf(k) == 0 && roughness.Noise[k] > 0) noise = Math.Max(noise, roughness.Spacing);
-            else if (range > 0 && (k == 0 || values[k] > -range)) noise = Math.Max(noise, error / range);
-        }
-
-        differences.Weights[0] = 1 / Model.Unit;
-        Model.Multipliers.CopyTo(differences.Weights, 1);
-        if (Model.Unit > 0) difference = Math.Min(2 * Math.Sqrt(noise), 0.02);
-        for (var j = 0; j < position.Length; j++)
-        {
-            // A variable that is small beside its range, or sharply curved, needs a shorter step.
-            var share = Model.Unit > 0 ? 4 * Math.Sqrt(Model.LeastGain() / curvature.Diagonal(j)) : difference;
-            share = share < difference ? Math.Max(share, 1e-4 * difference) : difference;
-            var length = Math.Max(Math.Min(share * (measuresBends ? 300 : isCentral ? 30 : 1), 0.05) * axes.Widths[j], 1e3 * Norms.Epsilon * Math.Abs(position[j]));
-            differences.Steps[j] = axes.IsDiscrete(j) && !isRelaxed ? 0 : length;
-        }
     }
 
     private void Learn()
     {
         if (Model.Unit == 0)
         {
-            curvature.Reset(1 / (FirstRadius * Math.Sqrt(position.Length)));
-            (updates, hasPair) = (0, false);
+            curvature.Reset(1 / (FirstRadius * Math.Sqrt(search.Dimension)));
+            updates = 0;
         }
 
         pair[1].Clear();
         if (hasPair) Model.AddLagrangianGradient(pair, 1, -1);
-        Model.Update(differences, Point[0], outputs.Read(Point, 0), roughness.Noise);
-        Interpolate(Point, position, values);
+        Model.Update(probes.Differences, Point[0], outputs.Read(Point, 0), probes.Roughness.Noise);
+        arc.Settle(Point);
         if (!hasPair) return;
 
         hasPair = false;
         Model.AddLagrangianGradient(pair, 1, 1);
         var measured = Kernels.Dot(pair[0], pair[1]) / Kernels.Dot(pair[0], pair[0]);
         if (updates++ == 0 && measured is > 1e-4 and < 1e100) curvature.Reset(0.3 * measured);
+        if (curvature is DenseCurvature dense) dense.MostScaling = Math.Clamp(Model.MultiplierGrowth, 1, 3);
         curvature.Learn(pair[0], pair[1]);
     }
 
-    // BFGS takes as many steps as there are variables to learn their scales; two probes each measure them at once.
-    private void LearnDiagonal()
+    // Takes what the arc found, if that is a gain, and adapts the limits on the next move.
+    private double Advance(double promise)
     {
-        var least = Model.LeastGain();
-        for (var j = 0; j < position.Length; j++)
-        {
-            var bend = differences.Bends[j];
-            if (bend * Math.Pow(differences.Steps[j], 2) > 30 * least && bend < 1e100) curvature.SetDiagonal(j, bend * Math.Pow(axes.Widths[j], 2));
-        }
-    }
+        trouble += 0.3 * ((Math.Abs(arc.WholeGain - promise) > 0.9 * promise ? 1 : 0) - trouble);
 
-    // The outputs at a position, from those of the rounded point that stood in for it. False if there are none.
-    private bool Interpolate(Batch evaluated, ReadOnlySpan<double> at, Span<double> into)
-    {
-        var read = outputs.Read(evaluated, 0);
-        read.CopyTo(into);
-        foreach (var j in isRelaxed ? axes.Discrete : [])
-        {
-            var slopes = differences.Slopes.Values(j);
-            for (var k = 0; k < into.Length; k++) into[k] += slopes[k] * (at[j] - evaluated[0][j]);
-        }
+        // A bound is often where a logarithm or a quotient blows up.
+        if (double.IsInfinity(arc.WholeGain)) closestApproach = 0.9;
+        Model.Approach = Math.Min(closestApproach, arc.Length < 1 ? 0.3 : (1 + Model.Approach) / 2);
+        if (!(arc.Gain > 0)) return 0;
 
-        return !read.IsEmpty;
-    }
-
-    private Batch Place(ReadOnlySpan<double> along, double length, ReadOnlySpan<double> arc = default)
-    {
-        for (var j = 0; j < tried.Length; j++)
-        {
-            var move = length * (along[j] + (arc.IsEmpty ? 0 : length * arc[j]));
-            trial[0][j] = tried[j] = axes.Clamp(j, position[j] + move * axes.Widths[j]);
-        }
-
-        axes.Snap(trial[0]);
-        return trial;
-    }
-
-    private bool Keep(ref double best)
-    {
-        var gain = Interpolate(trial, tried, reached) ? Model.Gain(values, reached) : double.NegativeInfinity;
-        if (!(gain > best)) return false;
-        best = gain;
-        found.Set(0, trial, 0);
-        tried.CopyTo(foundPosition, 0);
-        return true;
-    }
-
-    private double Accept(double gain, double length, double promise)
-    {
-        var move = pair.Values(0);
-        for (var j = 0; j < move.Length; j++) move[j] = (found[0][j] - Point[0][j]) / axes.Widths[j];
-        Point.Set(0, found, 0);
-        foundPosition.CopyTo(position, 0);
+        arc.Accept(Point, pair.Values(0));
+        if (arc.Length < 1) radius = Math.Clamp((Model.IsElastic ? 1 : 3) * arc.Stride, 0.1 * radius, radius);
+        else if (arc.Gain > 0.25 * promise) radius = Math.Clamp(2 * arc.Stride, radius, 1);
 
         // The multipliers of an elastic step say nothing of the curvature at a solution.
         hasPair = !Model.IsElastic;
-        var stride = length * Norms.Largest(step);
-        if (length < 1) radius = Math.Min(radius, Math.Max((Model.IsElastic ? 1 : 3) * stride, 0.1 * radius));
-        else if (gain > 0.25 * promise) radius = Math.Clamp(2 * stride, radius, 1);
-        return gain;
+        return arc.Gain;
     }
 
-    // Newton steps on the old slopes towards the inside of the constraints. The last one is left in the trial.
+    // The run may end at any time, and only a feasible point counts.
+    private bool IsWorthRepair(int iteration) =>
+        !Model.IsElastic && !IsFeasible(Point) && Point.Objective(0) < search.Best.Costs[0]
+        && (iteration % 4 == 0 || search.Budget - search.Evaluations < 3 * (search.Dimension + MostRepairs));
+
+    // Newton steps on the old slopes towards the inside of the constraints. The last one is left in the arc's trial.
     private IEnumerable<Batch> Repair(int attempts)
     {
+        var trial = arc.Trial;
         trial.Set(0, Point, 0);
-        for (var caution = 1.0; attempts-- > 0 && trial.Costs[0] != trial.Objective(0); caution *= 3)
+        for (var caution = 1.0; attempts-- > 0 && !IsFeasible(trial) && !outputs.Read(trial, 0).IsEmpty; caution *= 3)
         {
-            if (outputs.Read(trial, 0).IsEmpty) yield break;
             Model.SolveForFeasibility(trial[0], outputs.Read(trial, 0), caution);
-            for (var j = 0; j < position.Length; j++) trial[0][j] += Model.Step[j] * axes.Widths[j];
+            for (var j = 0; j < search.Dimension; j++) trial[0][j] += Model.Step[j] * axes.Widths[j];
             yield return trial;
         }
     }
