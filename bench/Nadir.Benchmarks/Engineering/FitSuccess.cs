@@ -3,7 +3,8 @@ using Nadir.Tests.Default;
 
 namespace Nadir.Benchmarks;
 
-internal sealed class FitSuccess() : SuccessTable("fit-success", "How often auto fits a model from bounds alone: [FOLDER with nist/ and solar/]")
+internal sealed class FitSuccess()
+    : SuccessTable("fit-success", "How often auto fits a model from bounds alone: [FOLDER with nist/ and solar/]")
 {
     public override void Run(string[] arguments)
     {
@@ -18,7 +19,8 @@ internal sealed class FitSuccess() : SuccessTable("fit-success", "How often auto
         foreach (var fit in measured.Concat(FitCases.Synthetic).Concat(FitCases.Restricted))
         {
             var results = Runs(fit, 30, 100_000);
-            Row(fit.Name, fit.Problem.Variables.Length, Successes(fit, results), MedianEvaluations(results), Successes(fit, Runs(fit, 5, 100_000, new Jso())));
+            Row(fit.Name, fit.Problem.Variables.Length, Successes(fit, results), MedianEvaluations(results),
+                Successes(fit, Runs(fit, 5, 100_000, new Jso())));
         }
     }
 }

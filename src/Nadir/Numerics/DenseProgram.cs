@@ -24,7 +24,9 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
         Optimize();
     }
 
-    /// <summary>Solves with a whole matrix B; false if that is not positive definite. Variables held at 0 are left out.</summary>
+    /// <summary>
+    /// Solves with a whole matrix B; false if that is not positive definite. Variables held at 0 are left out.
+    /// </summary>
     public bool Solve(LaneArray hessian)
     {
         var floor = 1e-12 * Norms.Largest(Gradient);
@@ -111,7 +113,9 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
         while (true)
         {
             var outside = Resolve(p);
-            var full = outside > 0 ? Math.Max(0, heading * (ValueOf(p) - EndOf(p, side))) / outside : double.PositiveInfinity;
+            var full = outside > 0
+                ? Math.Max(0, heading * (ValueOf(p) - EndOf(p, side))) / outside
+                : double.PositiveInfinity;
             var own = heading == side ? CapOf(p) - Math.Abs(Multipliers[p]) : Math.Abs(Multipliers[p]);
             var (length, blocker) = (Math.Min(full, own), -1);
             for (var k = 0; k < count; k++)
@@ -144,7 +148,8 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
     private double Resolve(int p)
     {
         Work += 2.0 * Variables * Variables;
-        for (var k = 0; k < Variables; k++) image[k] = p < Rows ? Kernels.Dot(basis[k], Normals[p]) : basis.Values(k)[p - Rows];
+        for (var k = 0; k < Variables; k++)
+            image[k] = p < Rows ? Kernels.Dot(basis[k], Normals[p]) : basis.Values(k)[p - Rows];
         direction.All.Clear();
         for (var k = count; k < Variables; k++) Kernels.AddScaled(direction[0], image[k], basis[k]);
         image.AsSpan(0, count).CopyTo(shifts);
@@ -187,7 +192,8 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
             for (var i = k; i < count; i++)
             {
                 var column = triangle.Values(i);
-                (column[k], column[k + 1]) = (cos * column[k] + sin * column[k + 1], cos * column[k + 1] - sin * column[k]);
+                (column[k], column[k + 1]) =
+                    (cos * column[k] + sin * column[k + 1], cos * column[k + 1] - sin * column[k]);
             }
 
             Span<Lanes> a = basis[k], b = basis[k + 1];

@@ -65,7 +65,9 @@ internal sealed class DiagonalProgram(int variables, int rows) : ElasticProgram(
             if (Math.Abs(miss) <= Slack + 1e-14 * Math.Abs(value) || (miss > 0 && size == Penalty)) break;
             (low, high) = miss > 0 ? (size, high) : (low, size);
             var next = fall > 0 ? size + miss / fall : double.NaN;
-            size = next > low && next < high ? next : high == Penalty ? Math.Min(10 * low + 1e-9 * Penalty, Penalty) : (low + high) / 2;
+            size = next > low && next < high
+                ? next
+                : high == Penalty ? Math.Min(10 * low + 1e-9 * Penalty, Penalty) : (low + high) / 2;
         }
 
         Multipliers[i] = side * size;

@@ -18,7 +18,9 @@ internal abstract class ElasticProgram(int variables, int rows)
 
     public double[] Upper { get; } = new double[rows + variables];
 
-    /// <summary>Positive where the upper end of a range holds the solution back, negative where the lower end does.</summary>
+    /// <summary>
+    /// Positive where the upper end of a range holds the solution back, negative where the lower end does.
+    /// </summary>
     public double[] Multipliers { get; } = new double[rows + variables];
 
     public double Penalty { get; set; }

@@ -24,7 +24,9 @@ internal static class Qr
         }
     }
 
-    /// <summary>Removes from a vector its part along each of the first columns of Q, and writes the sizes of those parts.</summary>
+    /// <summary>
+    /// Removes from a vector its part along each of the first columns of Q, and writes the sizes of those parts.
+    /// </summary>
     public static void Project(LaneArray q, Span<Lanes> vector, Span<double> parts)
     {
         for (var j = 0; j < parts.Length; j++)

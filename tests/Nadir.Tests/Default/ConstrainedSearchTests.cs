@@ -12,11 +12,13 @@ public class ConstrainedSearchTests
 
     public static TheoryData<string> Designs => [.. DesignCases.MachineParts.Select(each => each.Name)];
 
-    public static TheoryData<string> Others => [.. Cec2006Cases.All.Concat(AwkwardCases.All).Select(each => each.Name).Except(Rugged)];
+    public static TheoryData<string> Others =>
+        [.. Cec2006Cases.All.Concat(AwkwardCases.All).Select(each => each.Name).Except(Rugged)];
 
     [Theory]
     [MemberData(nameof(Designs))]
-    public void A_design_reaches_its_optimum_on_29_of_30_seeds(string name) => Assert.InRange(Cases[name].Successes(30, 20_000), 29, 30);
+    public void A_design_reaches_its_optimum_on_29_of_30_seeds(string name) =>
+        Assert.InRange(Cases[name].Successes(30, 20_000), 29, 30);
 
     [Theory]
     [MemberData(nameof(Designs))]
@@ -35,7 +37,8 @@ public class ConstrainedSearchTests
         Assert.InRange(Cases[name].Successes(10, budget: null, tolerance), 9, 10);
 
     [Fact]
-    public void The_four_reservoirs_reach_their_optimum() => Assert.Equal(3, DesignCases.Named("reservoir-4").Successes(3, budget: null));
+    public void The_four_reservoirs_reach_their_optimum() =>
+        Assert.Equal(3, DesignCases.Named("reservoir-4").Successes(3, budget: null));
 
     [Fact]
     public void A_hundred_variables_of_many_scales_take_100_evaluations_each() =>
@@ -43,7 +46,8 @@ public class ConstrainedSearchTests
 
     [Fact]
     [Slow]
-    public void A_thousand_variables_are_solved_without_a_dense_matrix() => Assert.Equal(1, AwkwardCases.Beam(1000).Successes(1, 200_000));
+    public void A_thousand_variables_are_solved_without_a_dense_matrix() =>
+        Assert.Equal(1, AwkwardCases.Beam(1000).Successes(1, 200_000));
 
     [Fact]
     public void The_scales_of_objective_and_constraints_do_not_change_the_descent()
@@ -71,7 +75,8 @@ public class ConstrainedSearchTests
     [Fact]
     public void Constraints_that_cannot_be_met_give_the_least_violation()
     {
-        var problem = Problem.Minimize(x => x[1], Reals(2, -5, 5)).SubjectTo(x => Square(x[0] - 1) + Square(x[1] - 2) + 0.5);
+        var problem =
+            Problem.Minimize(x => x[1], Reals(2, -5, 5)).SubjectTo(x => Square(x[0] - 1) + Square(x[1] - 2) + 0.5);
 
         var result = Solver.Solve(problem, null, new() { Seed = 1, MaxEvaluations = 3000 });
 
@@ -86,12 +91,14 @@ public class ConstrainedSearchTests
     {
         var (problem, optimum) = (Cases["g06"].Problem, Cases["g06"].Optimum);
         using var search = new AskTell(
-            problem.Variables, new Auto().ForWorkers(workers), new() { Seed = 1, MaxEvaluations = 3200 }, constraints: problem.Constraints);
+            problem.Variables, new Auto().ForWorkers(workers),
+            new() { Seed = 1, MaxEvaluations = 3200 }, constraints: problem.Constraints);
         while (!search.IsFinished)
         {
             var (points, constraints) = (search.Ask(), new double[2 * workers]);
             Assert.Equal(workers, points.Length);
-            var values = points.Select((point, i) => problem.Evaluate(new Evaluation { Point = point, Constraints = constraints.AsSpan(2 * i, 2) }));
+            var values = points.Select(
+                (point, i) => problem.Evaluate(new Evaluation { Point = point, Constraints = constraints.AsSpan(2 * i, 2) }));
             search.Tell(values.ToArray(), constraints);
         }
 

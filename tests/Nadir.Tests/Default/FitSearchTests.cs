@@ -5,7 +5,8 @@ namespace Nadir.Tests.Default;
 
 public class FitSearchTests
 {
-    private static readonly Dictionary<string, Case> Cases = FitCases.Synthetic.Concat(FitCases.Restricted).ToDictionary(each => each.Name);
+    private static readonly Dictionary<string, Case> Cases =
+        FitCases.Synthetic.Concat(FitCases.Restricted).ToDictionary(each => each.Name);
 
     // These have many local minima, and take thousands of evaluations.
     private static readonly string[] Rugged = ["ENSO", "Gauss3", "peaks, wide", "ringing"];
@@ -23,16 +24,19 @@ public class FitSearchTests
 
     [Fact]
     public void The_solar_cell_reaches_its_best_known_error() =>
-        Assert.Equal(30, FitCases.SolarCell(Repository.Shared("solar/rtc-france.csv")).Successes(30, budget: null, tolerance: 1e-8));
+        Assert.Equal(30,
+            FitCases.SolarCell(Repository.Shared("solar/rtc-france.csv")).Successes(30, budget: null, tolerance: 1e-8));
 
     [Theory]
     [MemberData(nameof(QuickNames))]
-    public void A_hard_model_is_fitted_from_bounds_alone(string name) => Assert.Equal(3, Cases[name].Successes(3, 100_000));
+    public void A_hard_model_is_fitted_from_bounds_alone(string name) =>
+        Assert.Equal(3, Cases[name].Successes(3, 100_000));
 
     [Theory]
     [MemberData(nameof(RuggedNames))]
     [Slow]
-    public void A_model_with_many_minima_is_fitted_from_bounds_alone(string name) => Assert.InRange(Cases[name].Successes(10, 100_000), 9, 10);
+    public void A_model_with_many_minima_is_fitted_from_bounds_alone(string name) =>
+        Assert.InRange(Cases[name].Successes(10, 100_000), 9, 10);
 
     [Fact]
     public void A_parameter_that_wants_to_pass_its_bound_ends_on_it()

@@ -16,7 +16,8 @@ public class NoisySearchTests
         var errors = Enumerable.Range(1, 100).Select(seed =>
         {
             var result = Solver.Solve(
-                Sphere.Problem, null, new() { Seed = seed, MaxEvaluations = 1500, StopWhen = now => now.Evaluations == cutShortAt });
+                Sphere.Problem, null,
+                new() { Seed = seed, MaxEvaluations = 1500, StopWhen = now => now.Evaluations == cutShortAt });
             return (Actual: result.Value - Sphere.TrueValue(result), Claimed: result.StandardError!.Value);
         }).ToArray();
 
@@ -38,11 +39,13 @@ public class NoisySearchTests
         var noisy = NoisyCase.All.Single(each => each.Truth.Name == name);
 
         var results = Enumerable.Range(1, 5)
-            .Select(seed => Solver.Solve(noisy.Problem, null, new() { Seed = seed, MaxEvaluations = 1000 * noisy.Problem.Variables.Length }))
+            .Select(seed => Solver.Solve(noisy.Problem, null,
+                new() { Seed = seed, MaxEvaluations = 1000 * noisy.Problem.Variables.Length }))
             .ToArray();
 
         Assert.All(results, result => Assert.True(result.IsFeasible));
-        Assert.InRange(results.Select(result => noisy.TrueValue(result) - noisy.Truth.Optimum).Order().ElementAt(2), -1e-5, 0.1 * noisy.Deviation);
+        Assert.InRange(results.Select(result => noisy.TrueValue(result) - noisy.Truth.Optimum).Order().ElementAt(2),
+            -1e-5, 0.1 * noisy.Deviation);
     }
 
     [Theory]
@@ -52,14 +55,18 @@ public class NoisySearchTests
     {
         var (random, sign) = (new RandomSource(1), goal == Goal.Minimize ? 1 : -1);
         var objective = new Recorder(x => sign * (5 + Square(x[0] - 1)) + random.Normal());
-        var problem = goal == Goal.Minimize ? Problem.Minimize(objective, Reals(1, -5, 5)) : Problem.Maximize(objective, Reals(1, -5, 5));
+        var problem = goal == Goal.Minimize
+            ? Problem.Minimize(objective, Reals(1, -5, 5))
+            : Problem.Maximize(objective, Reals(1, -5, 5));
 
         var result = Solver.Solve(problem.AsNoisy(), null, new() { Seed = 1, MaxEvaluations = 600 });
 
-        var last = objective.Calls.AsEnumerable().Reverse().TakeWhile(call => call.Point[0] == result.Point[0]).Select(call => call.Value).ToArray();
+        var last = objective.Calls.AsEnumerable().Reverse()
+            .TakeWhile(call => call.Point[0] == result.Point[0]).Select(call => call.Value).ToArray();
         Assert.Equal(600, objective.Calls.Count);
         Assert.InRange(last.Length, 30, 60);
-        Assert.Contains(Enumerable.Range(30, last.Length - 29), count => Math.Abs(last[..count].Average() - result.Value) < 1e-12);
+        Assert.Contains(
+            Enumerable.Range(30, last.Length - 29), count => Math.Abs(last[..count].Average() - result.Value) < 1e-12);
         Assert.Equal(1, result.Point[0], 0.3);
         Assert.Contains(" ± ", result.ToString());
     }
@@ -95,7 +102,8 @@ public class NoisySearchTests
     public void Failures_are_left_out_of_the_mean()
     {
         var random = new RandomSource(1);
-        var problem = Problem.Minimize(x => random.Uniform() < 0.2 ? double.NaN : Square(x[0] - 1) + 0.1 * random.Normal(), Reals(1, -5, 5));
+        var problem = Problem.Minimize(
+            x => random.Uniform() < 0.2 ? double.NaN : Square(x[0] - 1) + 0.1 * random.Normal(), Reals(1, -5, 5));
 
         var result = Solver.Solve(problem.AsNoisy(), null, new() { Seed = 1, MaxEvaluations = 2000 });
 
@@ -115,7 +123,8 @@ public class NoisySearchTests
             },
             Reals(2, -5, 5));
 
-        var result = Solver.Solve(problem.AsNoisy(), null, new() { Seed = 1, TimeLimit = TimeSpan.FromHours(1), TimeProvider = clock });
+        var result = Solver.Solve(
+            problem.AsNoisy(), null, new() { Seed = 1, TimeLimit = TimeSpan.FromHours(1), TimeProvider = clock });
 
         Assert.Equal(StopReason.Time, result.Stop);
         Assert.InRange(result.StandardError!.Value, 0.02, 0.15);
@@ -126,7 +135,8 @@ public class NoisySearchTests
     public void Workers_do_not_change_the_run()
     {
         var results = new[] { 1, 4 }
-            .Select(workers => Solver.Solve(Sphere.Problem, new Auto { Batch = 4 }, new() { Seed = 1, MaxEvaluations = 800, Workers = workers }))
+            .Select(workers => Solver.Solve(Sphere.Problem, new Auto { Batch = 4 },
+                new() { Seed = 1, MaxEvaluations = 800, Workers = workers }))
             .ToArray();
 
         Assert.Equal(results[0].ToString(), results[1].ToString());

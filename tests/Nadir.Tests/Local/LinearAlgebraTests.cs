@@ -35,7 +35,8 @@ public class LinearAlgebraTests
     [Theory]
     [InlineData(1e200)]
     [InlineData(1e-200)]
-    public void A_length_survives_squares_that_do_not(double unit) => Assert.Equal(5, Norms.Length([3 * unit, 4 * unit]) / unit, 1e-14);
+    public void A_length_survives_squares_that_do_not(double unit) =>
+        Assert.Equal(5, Norms.Length([3 * unit, 4 * unit]) / unit, 1e-14);
 
     [Fact]
     public void A_quadratic_program_meets_the_conditions_of_optimality()
@@ -48,13 +49,15 @@ public class LinearAlgebraTests
             var (program, root, hessian) = (new DenseProgram(n, m), new LaneArray(n, n), new LaneArray(n, n));
             Fill(program, random);
             for (var i = 0; i < n * n; i++) root.Values(i / n)[i % n] = random.Normal();
-            for (var i = 0; i < n * n; i++) hessian.Values(i / n)[i % n] = Kernels.Dot(root[i / n], root[i % n]) + (i / n == i % n ? 0.01 : 0);
+            for (var i = 0; i < n * n; i++)
+                hessian.Values(i / n)[i % n] = Kernels.Dot(root[i / n], root[i % n]) + (i / n == i % n ? 0.01 : 0);
 
             Assert.True(program.Solve(hessian));
 
             for (var j = 0; j < n; j++)
             {
-                var pull = Enumerable.Range(0, m).Sum(i => program.Multipliers[i] * program.Normals.Values(i)[j]) + program.Multipliers[m + j];
+                var pull = Enumerable.Range(0, m).Sum(
+                    i => program.Multipliers[i] * program.Normals.Values(i)[j]) + program.Multipliers[m + j];
                 Assert.Equal(0, program.Gradient[j] + Kernels.Dot(hessian.Values(j), program.Step) + pull, 1e-6);
             }
 
@@ -95,10 +98,12 @@ public class LinearAlgebraTests
         var (m, n) = (program.Normals.Rows, program.Normals.Columns);
         program.Penalty = 20;
         for (var j = 0; j < n; j++)
-            (program.Gradient[j], program.Lower[m + j], program.Upper[m + j]) = (random.Normal(), -random.Uniform(), random.Uniform());
+            (program.Gradient[j], program.Lower[m + j], program.Upper[m + j]) =
+                (random.Normal(), -random.Uniform(), random.Uniform());
         for (var i = 0; i < m; i++)
         {
-            for (var j = 0; j < n; j++) program.Normals.Values(i)[j] = i % 5 == 4 ? program.Normals.Values(i - 1)[j] : random.Normal();
+            for (var j = 0; j < n; j++)
+                program.Normals.Values(i)[j] = i % 5 == 4 ? program.Normals.Values(i - 1)[j] : random.Normal();
             program.Upper[i] = 0.5 * random.Normal();
             program.Lower[i] = i % 3 == 0 ? program.Upper[i] : double.NegativeInfinity;
         }

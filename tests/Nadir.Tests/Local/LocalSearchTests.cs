@@ -28,7 +28,8 @@ public class LocalSearchTests
     {
         // The odd coordinates stop at 1, and each even one settles on its neighbour.
         var result = Solve(
-            x => Enumerable.Range(0, 3).Zip(x.ToArray().Chunk(2), (_, pair) => 50 * Square(pair[0] - pair[1] / 2) + Square(pair[1] - 3)).Sum(),
+            x => Enumerable.Range(0, 3)
+                .Zip(x.ToArray().Chunk(2), (_, pair) => 50 * Square(pair[0] - pair[1] / 2) + Square(pair[1] - 3)).Sum(),
             Reals(6, -1, 1), Algorithm.Parse(algorithm), 20_000);
 
         Assert.Equal(12, result.Value, 1e-10);
@@ -40,7 +41,8 @@ public class LocalSearchTests
         Recorder plain = new(Valley), scaled = new(x => Math.ScaleB(Valley(x), -200));
 
         foreach (var objective in new[] { plain, scaled })
-            Solver.Solve(Problem.Minimize(objective, Reals(5, -5, 5)), new Bfgs(), new() { Seed = 1, MaxEvaluations = 1000 });
+            Solver.Solve(
+                Problem.Minimize(objective, Reals(5, -5, 5)), new Bfgs(), new() { Seed = 1, MaxEvaluations = 1000 });
 
         Assert.Equal(plain.Points, scaled.Points);
     }
@@ -48,7 +50,8 @@ public class LocalSearchTests
     [Fact]
     public void Bfgs_copes_with_a_large_offset_and_a_distant_box()
     {
-        var result = Solve(x => 1e6 + Valley([.. x.ToArray().Select(value => value - 1e5)]), Reals(5, 1e5 - 5, 1e5 + 5), Once, 2000);
+        var result = Solve(
+            x => 1e6 + Valley([.. x.ToArray().Select(value => value - 1e5)]), Reals(5, 1e5 - 5, 1e5 + 5), Once, 2000);
 
         Assert.InRange(result.Value - 1e6, 0, 1e-7);
     }
@@ -56,7 +59,8 @@ public class LocalSearchTests
     [Fact]
     public void Bfgs_widens_its_differences_for_a_rounded_objective()
     {
-        var result = Solve(x => Math.Round(Sum(x, (j, value) => (j + 1) * Square(value - 1)), 3), Reals(6, -5, 5), Once, 1000);
+        var result =
+            Solve(x => Math.Round(Sum(x, (j, value) => (j + 1) * Square(value - 1)), 3), Reals(6, -5, 5), Once, 1000);
 
         Assert.InRange(result.Value, 0, 0.002);
     }
@@ -90,7 +94,8 @@ public class LocalSearchTests
     [Fact]
     public void Bfgs_fills_every_batch_for_its_workers()
     {
-        using var search = new AskTell(Reals(3, -5, 5), new Bfgs().ForWorkers(16), new() { Seed = 1, MaxEvaluations = 1600 });
+        using var search =
+            new AskTell(Reals(3, -5, 5), new Bfgs().ForWorkers(16), new() { Seed = 1, MaxEvaluations = 1600 });
         while (!search.IsFinished)
         {
             var points = search.Ask();
@@ -107,7 +112,8 @@ public class LocalSearchTests
         var objective = new Recorder(x => -x[0] - 2 * x[1]);
 
         Solver.Solve(
-            Problem.Minimize(objective, Reals(2, 0, 10)).StartingAt(2, 2), new NelderMead { Size = 0.1 }, new() { MaxEvaluations = 5 });
+            Problem.Minimize(objective, Reals(2, 0, 10)).StartingAt(2, 2), new NelderMead { Size = 0.1 },
+            new() { MaxEvaluations = 5 });
 
         Assert.Equal([[2, 2], [3, 2], [2, 3], [3, 3], [3.5, 3.5]], objective.Points);
     }
@@ -128,6 +134,7 @@ public class LocalSearchTests
         return sum;
     }
 
-    private static SolveResult Solve(Func<ReadOnlySpan<double>, double> function, Variable[] variables, Algorithm algorithm, int budget) =>
+    private static SolveResult Solve(
+        Func<ReadOnlySpan<double>, double> function, Variable[] variables, Algorithm algorithm, int budget) =>
         Solver.Solve(Problem.Minimize(function, variables), algorithm, new() { Seed = 1, MaxEvaluations = budget });
 }

@@ -7,14 +7,16 @@ namespace Nadir.Algorithms;
 /// </summary>
 internal sealed record ConstrainedSearch : Algorithm
 {
-    // The multiplications that descents may spend on a cheap objective: a second's worth, and a microsecond's per evaluation.
+    // The multiplications that descents may spend on a cheap objective: a second's worth, and a microsecond's per
+    // evaluation.
     private const double FreeWork = 2e9, WorkPerEvaluation = 3000;
 
     /// <summary>How many points each batch should hold, so that as many workers stay busy.</summary>
     public int Batch { get; init; } = 1;
 
     /// <summary>Whether the search has constraints whose slopes are few enough to hold.</summary>
-    public static bool Suits(SearchContext search) => (double)search.Dimension * search.Constraints.Length is > 0 and <= 1e8;
+    public static bool Suits(SearchContext search) =>
+        (double)search.Dimension * search.Constraints.Length is > 0 and <= 1e8;
 
     protected override IEnumerable<Batch> Steps(SearchContext search) =>
         Lockstep.Fill(search, Batch, lane => lane == 0 ? Lead(search) : Roam(search));
@@ -40,7 +42,8 @@ internal sealed record ConstrainedSearch : Algorithm
             var share = perVariable < 700 ? 0.85 : 0.35;
             foreach (var batch in search.Run(new Portfolio { Batch = Batch }, share)) yield return batch;
             descent.Point.Set(0, search.Best, 0);
-            foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: false, end: 1)) yield return batch;
+            foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: false, end: 1))
+                yield return batch;
         }
 
         for (var round = 0; ; round++)
@@ -57,7 +60,8 @@ internal sealed record ConstrainedSearch : Algorithm
 
             // The champion's cost was graded on the evolution's own scale.
             yield return descent.Point;
-            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed: false, end: 1)) yield return batch;
+            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed: false, end: 1))
+                yield return batch;
 
             var end = search.Progress < 0.8 ? search.Progress + 0.05 : double.PositiveInfinity;
             foreach (var batch in Descents(search, descent, starts, end, hopShare: 0.8)) yield return batch;
@@ -65,7 +69,8 @@ internal sealed record ConstrainedSearch : Algorithm
     }
 
     // Descents from random points, or from the best point after a hop, up to that share of the budget.
-    private static IEnumerable<Batch> Descents(SearchContext search, MixedDescent descent, Batch starts, double end, double hopShare)
+    private static IEnumerable<Batch> Descents(
+        SearchContext search, MixedDescent descent, Batch starts, double end, double hopShare)
     {
         while (search.Progress < end && CanAfford(search, descent))
         {
@@ -86,7 +91,8 @@ internal sealed record ConstrainedSearch : Algorithm
     {
         var starts = search.UniformBatch(StartCount(search));
         yield return starts;
-        foreach (var batch in Descents(search, new MixedDescent(search), starts, double.PositiveInfinity, hopShare: 0.5)) yield return batch;
+        foreach (var batch in Descents(search, new MixedDescent(search), starts, double.PositiveInfinity, hopShare: 0.5))
+            yield return batch;
         while (true)
         {
             search.Sample(starts);
@@ -95,7 +101,8 @@ internal sealed record ConstrainedSearch : Algorithm
     }
 
     // A descent that has begun may overdraw its allowance of work, but not without limit.
-    private static IEnumerable<Batch> Descend(SearchContext search, MixedDescent descent, double rival, bool relaxed, double end)
+    private static IEnumerable<Batch> Descend(
+        SearchContext search, MixedDescent descent, double rival, bool relaxed, double end)
     {
         foreach (var batch in descent.Descend(rival, relaxed))
         {

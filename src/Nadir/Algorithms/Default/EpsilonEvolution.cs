@@ -61,7 +61,8 @@ internal sealed record EpsilonEvolution : Algorithm
     [
         .. Enumerable.Range(0, count).Select(k =>
         {
-            var values = Enumerable.Range(0, points.Count).Select(i => points.Constraints(i)[k]).Where(double.IsFinite).Order().ToArray();
+            var values = Enumerable.Range(0, points.Count).Select(i => points.Constraints(i)[k])
+                .Where(double.IsFinite).Order().ToArray();
             if (values.Length == 0) return 1;
             var spread = values[3 * values.Length / 4] - values[values.Length / 4];
             return spread is > 0 and < double.MaxValue ? spread : Math.Max(Norms.Largest(values), 1e-30);

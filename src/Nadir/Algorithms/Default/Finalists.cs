@@ -2,7 +2,10 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>A few points of a noisy problem, of which one is chosen by repeated evaluations. The first has the benefit of the doubt.</summary>
+/// <summary>
+/// A few points of a noisy problem, of which one is chosen by repeated evaluations. The first has the benefit of the
+/// doubt.
+/// </summary>
 internal sealed class Finalists(SearchContext search, int workers)
 {
     private const int Most = 4;
@@ -28,7 +31,9 @@ internal sealed class Finalists(SearchContext search, int workers)
 
     public void Add(ReadOnlySpan<double> point) => point.CopyTo(points[points.Count++]);
 
-    /// <summary>If the first point breaks constraints that are free of noise, moves it to the nearest one that does not.</summary>
+    /// <summary>
+    /// If the first point breaks constraints that are free of noise, moves it to the nearest one that does not.
+    /// </summary>
     public IEnumerable<Batch> Repair()
     {
         if (search.Constraints.IsEmpty || RepairBudget < search.Dimension + 3) yield break;

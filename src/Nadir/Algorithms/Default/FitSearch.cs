@@ -15,7 +15,8 @@ internal sealed record FitSearch : Algorithm
 
     /// <summary>Whether the search is a fit whose Jacobian is small enough to hold and to factor.</summary>
     public static bool Suits(SearchContext search) =>
-        search.ResidualCount > 0 && search.Dimension <= MostParameters && (double)search.Dimension * search.ResidualCount <= MostNumbers;
+        search.ResidualCount > 0 && search.Dimension <= MostParameters
+        && (double)search.Dimension * search.ResidualCount <= MostNumbers;
 
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
@@ -23,7 +24,8 @@ internal sealed record FitSearch : Algorithm
         var room = Math.Max(MostNumbers / 2 / search.ResidualCount / (3.0 * search.Dimension + 6), search.Dimension);
         var workers = (int)Math.Min(Batch, room);
         var record = new Record(search);
-        return Lockstep.Fill(search, workers, lane => new Lane(search, record, workers).Run(isFirst: lane == 0), withResiduals: workers > 1);
+        return Lockstep.Fill(search, workers, lane => new Lane(search, record, workers).Run(isFirst: lane == 0),
+            withResiduals: workers > 1);
     }
 
     // What all descents have found.
@@ -105,7 +107,9 @@ internal sealed record FitSearch : Algorithm
 
                 hadTurn = true;
                 if (record.Hits >= 3 && constrained is null) continue;
-                Algorithm other = constrained is null ? new Portfolio { Batch = workers } : new ConstrainedSearch { Batch = workers };
+                Algorithm other = constrained is null
+                    ? new Portfolio { Batch = workers }
+                    : new ConstrainedSearch { Batch = workers };
                 foreach (var batch in search.Run(other, 0.6, search.Best[0])) yield return batch;
                 search.Best[0].CopyTo(descent.Point[0]);
                 foreach (var batch in Descend(isFresh: false)) yield return batch;

@@ -29,7 +29,8 @@ internal sealed class FitStarts(SearchContext search)
     public void Around(ReadOnlySpan<double> origin, Batch batch)
     {
         ChooseMagnitudes();
-        var (manner, share, radius) = (random.Uniform(), Math.Pow(random.Uniform(), 2) * 0.7, Math.Pow(0.05, random.Uniform()));
+        var (manner, share, radius) =
+            (random.Uniform(), Math.Pow(random.Uniform(), 2) * 0.7, Math.Pow(0.05, random.Uniform()));
         for (var j = 0; j < isDrawn.Length; j++) isDrawn[j] = manner < 0.15 || random.Uniform() < share;
         isDrawn[random.Index(isDrawn.Length)] = true;
         for (var i = 0; i < batch.Count; i++)

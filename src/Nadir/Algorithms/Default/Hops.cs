@@ -23,6 +23,9 @@ internal static class Hops
 
         var radius = 0.3 * Math.Pow(0.03, random.Uniform());
         for (var j = 0; j < point.Length; j++)
-            point[j] = origin[j] + random.Normal() * Math.Max(radius * (search.Upper[j] - search.Lower[j]), 0.4 * search.Spacing[j]);
+        {
+            var deviation = Math.Max(radius * (search.Upper[j] - search.Lower[j]), 0.4 * search.Spacing[j]);
+            point[j] = origin[j] + deviation * random.Normal();
+        }
     }
 }

@@ -3,7 +3,8 @@ namespace Nadir.Algorithms;
 /// <summary>
 /// What <see cref="Auto"/> does when the same point may give another value. A few runs of <see cref="NoisyStrategy"/>
 /// go down until noise prevails, and the best goes on. The last evaluations are all spent on the answer, after it has
-/// been chosen, so that its value owes nothing to luck. An answer is also measured now and then, in case the run is cut short.
+/// been chosen, so that its value owes nothing to luck. An answer is also measured now and then, in case the run is cut
+/// short.
 /// </summary>
 internal sealed record NoisySearch : Algorithm
 {
@@ -17,7 +18,8 @@ internal sealed record NoisySearch : Algorithm
         private const int MostRuns = 4, MostRepeats = 1000;
         private const double Exploration = 0.3;
 
-        private readonly NoisyAnswer answer = search.AnswerByMean(Math.Max(workers, Math.Clamp(1_000_000 / search.Dimension, 2, MostRepeats)));
+        private readonly NoisyAnswer answer =
+            search.AnswerByMean(Math.Max(workers, Math.Clamp(1_000_000 / search.Dimension, 2, MostRepeats)));
         private readonly Finalists finalists = new(search, workers);
         private readonly long budget = search.Budget ?? (search.IsCostly ? 100L : 1000L) * search.Dimension;
         private long nextMeasurement;
@@ -39,7 +41,8 @@ internal sealed record NoisySearch : Algorithm
 
             var isGiven = !search.Start.IsEmpty && starts.Costs[0] < double.PositiveInfinity;
             var leader = new NoisyStrategy(search, size, starts[isGiven ? 0 : starts.IndexOfBest()]);
-            if (budget < 300 * search.Dimension && search is { Dimension: <= 30, Constraints.IsEmpty: true } && workers == 1)
+            var suitsSurrogate = workers == 1 && search is { Dimension: <= 30, Constraints.IsEmpty: true };
+            if (suitsSurrogate && budget < 300 * search.Dimension)
             {
                 foreach (var batch in leader.Rush(() => Left >= size))
                 {
@@ -97,7 +100,9 @@ internal sealed record NoisySearch : Algorithm
                 if (!isLeader && search.Progress > 0.9) yield break;
 
                 // Repeats let the samples draw closer, which matters where the minimum is lopsided.
-                var repeats = isScout ? 1 : (int)Math.Max(1, Math.Pow((double)budget / size / (30 * (3 + search.Dimension)), 0.7));
+                var repeats = isScout
+                    ? 1
+                    : (int)Math.Max(1, Math.Pow((double)budget / size / (30 * (3 + search.Dimension)), 0.7));
                 repeats = (int)Math.Min(repeats, Left / size);
                 var draws = strategy.Sample();
                 for (var repeat = 0; repeat < repeats; repeat++)

@@ -30,7 +30,8 @@ internal sealed class NoisyStrategy
         var population = size - 2 - size / 30;
         run = new CmaRun { Population = population, Step = 0.2, Diagonal = search.Dimension > MostForFullMatrix };
         (this.search, distribution, ranking) = (search, new CmaDistribution(search, run, start), new Ranking(population));
-        (draws, centre, Average, Favourite) = (search.NewBatch(size), search.NewBatch(1), search.NewBatch(1), search.NewBatch(1));
+        (draws, centre, Average, Favourite) =
+            (search.NewBatch(size), search.NewBatch(1), search.NewBatch(1), search.NewBatch(1));
         tallies = [.. Enumerable.Range(0, population).Select(_ => new Tally(search.Constraints.Length))];
         atCentre = new Tally(search.Constraints.Length);
         (costs, weights) = (new double[population], [.. search.Constraints.Select(_ => 1.0)]);
@@ -54,10 +55,13 @@ internal sealed class NoisyStrategy
 
     public bool HasCollapsed => distribution.IsNarrowerThan(1e-13) || distribution.Condition > 1e14;
 
-    /// <summary>Lets a surrogate save evaluations, for as long as noise is slight and <paramref name="hasRoom"/> holds.</summary>
+    /// <summary>
+    /// Lets a surrogate save evaluations, for as long as noise is slight and <paramref name="hasRoom"/> holds.
+    /// </summary>
     public IEnumerable<Batch> Rush(Func<bool> hasRoom)
     {
-        var (surrogate, pair) = (new LqSurrogate(search, distribution, run with { Surrogate = true }), search.NewBatch(2));
+        var (surrogate, pair) =
+            (new LqSurrogate(search, distribution, run with { Surrogate = true }), search.NewBatch(2));
         var (points, nextCheck) = (distribution.Points, 0L);
         while (hasRoom() && !HasCollapsed && noiseShare < NoiseShare)
         {
@@ -86,7 +90,8 @@ internal sealed class NoisyStrategy
         distribution.Sample();
         atCentre.Clear();
         foreach (var tally in tallies) tally.Clear();
-        for (var i = 0; i < draws.Count; i++) Kernels.Copy(i < tallies.Length ? distribution.Points.Row(i) : centre.Row(0), draws.Row(i));
+        for (var i = 0; i < draws.Count; i++)
+            Kernels.Copy(i < tallies.Length ? distribution.Points.Row(i) : centre.Row(0), draws.Row(i));
         return draws;
     }
 
@@ -99,11 +104,12 @@ internal sealed class NoisyStrategy
     /// <summary>Ends a generation whose batch was evaluated that many times.</summary>
     public void Update(int repeats)
     {
-        var favourite = 0;
+        var (favourite, best) = (0, (double.PositiveInfinity, double.PositiveInfinity));
         for (var i = 0; i < costs.Length; i++)
         {
             costs[i] = tallies[i].Objective;
-            if ((Violation(search, tallies[i]), costs[i]).CompareTo((Violation(search, tallies[favourite]), costs[favourite])) < 0) favourite = i;
+            var standing = (Violation(search, tallies[i]), costs[i]);
+            if (standing.CompareTo(best) < 0) (favourite, best) = (i, standing);
         }
 
         Kernels.Copy(draws.Row(favourite), Favourite.Row(0));
@@ -121,7 +127,8 @@ internal sealed class NoisyStrategy
     private void Follow(double share)
     {
         distribution.Centre(centre.Row(0));
-        for (var j = 0; j < unfolded.Length; j++) Average[0][j] = unfolded[j] += share * (distribution.Mean[j] - unfolded[j]);
+        for (var j = 0; j < unfolded.Length; j++)
+            Average[0][j] = unfolded[j] += share * (distribution.Mean[j] - unfolded[j]);
         distribution.Fold(Average.Row(0));
     }
 
@@ -154,7 +161,8 @@ internal sealed class NoisyStrategy
         for (var i = 0; i < costs.Length; i++)
         {
             var violation = tallies[i].Count > 0 ? constraint.Violation(tallies[i].Constraints[k]) : 0;
-            if (violation > 0) costs[i] += objectiveSpread * weights[k] * (spread > 0 ? violation / spread : Math.Min(violation, 1));
+            if (violation > 0)
+                costs[i] += objectiveSpread * weights[k] * (spread > 0 ? violation / spread : Math.Min(violation, 1));
         }
     }
 

@@ -63,7 +63,8 @@ internal sealed class ArcSearch(SearchContext search, Axes axes, Linearization m
         {
             WholeGain = Gain;
             for (var j = 0; j < bend.Length; j++) bend[j] = model.Step[j] - step[j];
-            if (Gain <= 0.75 * promise && corrections <= MostCorrections && model.Penalty(reached) >= 0.1 * (promise - Gain))
+            var blamesConstraints = model.Penalty(reached) >= 0.1 * (promise - Gain);
+            if (Gain <= 0.75 * promise && blamesConstraints && corrections <= MostCorrections)
             {
                 model.Correct(reached);
                 return Place(model.Step, []);
@@ -78,7 +79,9 @@ internal sealed class ArcSearch(SearchContext search, Axes axes, Linearization m
         return Place(step, bend);
     }
 
-    /// <summary>Moves the position and its point to what was found, and writes the point's move in widths of the box.</summary>
+    /// <summary>
+    /// Moves the position and its point to what was found, and writes the point's move in widths of the box.
+    /// </summary>
     public void Accept(Batch point, Span<double> move)
     {
         for (var j = 0; j < move.Length; j++) move[j] = (best[0][j] - point[0][j]) / axes.Widths[j];

@@ -33,7 +33,9 @@ internal sealed class Axes
         foreach (var j in Discrete) point[j] = Neighbour(j, point[j], 0);
     }
 
-    /// <summary>The discrete value that lies so many places from <paramref name="x"/>, or else the last one that way.</summary>
+    /// <summary>
+    /// The discrete value that lies so many places from <paramref name="x"/>, or else the last one that way.
+    /// </summary>
     public double Neighbour(int j, double x, int places)
     {
         var (lower, spacing) = (search.Lower[j], search.Spacing[j]);
@@ -51,7 +53,9 @@ internal sealed class Axes
         return sign * Math.Log(sign * value);
     }
 
-    /// <summary>Moves by about <paramref name="step"/>, and at least to the next value, as far as the box allows.</summary>
+    /// <summary>
+    /// Moves by about <paramref name="step"/>, and at least to the next value, as far as the box allows.
+    /// </summary>
     public double Move(int j, double x, double step)
     {
         var moved = Snap(j, x + step);

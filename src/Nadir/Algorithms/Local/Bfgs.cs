@@ -15,11 +15,15 @@ public sealed record Bfgs : Algorithm
     [DefaultRule("unlimited")]
     public int? Restarts { get; init => field = Require.AtLeast(value, 0); }
 
-    /// <summary>How many steps it remembers (L-BFGS). By default the whole matrix up to 200 variables, and 20 steps above.</summary>
+    /// <summary>
+    /// How many steps it remembers (L-BFGS). By default the whole matrix up to 200 variables, and 20 steps above.
+    /// </summary>
     [DefaultRule("all up to 200 variables, else 20")]
     public int? Memory { get; init => field = Require.Between(value, 1, 1000); }
 
-    /// <summary>How many points it proposes at once along a line. With restarts, other descents fill each batch to this size.</summary>
+    /// <summary>
+    /// How many points it proposes at once along a line. With restarts, other descents fill each batch to this size.
+    /// </summary>
     public int Batch { get; init => field = Require.Between(value, 1, 4096); } = 1;
 
     /// <inheritdoc/>

@@ -18,6 +18,8 @@ internal abstract class Curvature
     /// <summary>The BFGS update. It may overwrite <paramref name="change"/>.</summary>
     public abstract void Learn(ReadOnlySpan<Lanes> step, Span<Lanes> change);
 
-    /// <summary>Overwrites the free coordinates of b with the solution of B·x = b among them. False if B has decayed.</summary>
+    /// <summary>
+    /// Overwrites the free coordinates of b with the solution of B·x = b among them. False if B has decayed.
+    /// </summary>
     public abstract bool Solve(ReadOnlySpan<int> free, Span<double> b);
 }

@@ -52,7 +52,9 @@ internal sealed class DampedLeastSquares(LaneArray jacobian)
     public int Downhill(int j, ReadOnlySpan<double> reduced) => -Kernels.Dot(triangle.Values(j), reduced).CompareTo(0);
 
     /// <summary>Minimizes ‖r + J·d‖² + damping·‖scales ∘ d‖². The steps of held parameters are given, and stay.</summary>
-    public void Solve(ReadOnlySpan<double> reduced, double damping, ReadOnlySpan<double> scales, ReadOnlySpan<bool> isHeld, Span<double> step)
+    public void Solve(
+        ReadOnlySpan<double> reduced, double damping, ReadOnlySpan<double> scales, ReadOnlySpan<bool> isHeld,
+        Span<double> step)
     {
         damped.All.Clear();
         target.All.Clear();

@@ -16,7 +16,9 @@ internal sealed class DenseCurvature(int dimension) : Curvature
     /// <summary>The least factor by which one step may scale B.</summary>
     public double LeastScaling { get; init; } = 0.3;
 
-    /// <summary>The greatest such factor. A Lagrangian's curvature grows with its multipliers, and B must keep up.</summary>
+    /// <summary>
+    /// The greatest such factor. A Lagrangian's curvature grows with its multipliers, and B must keep up.
+    /// </summary>
     public double MostScaling { get; set; } = 1;
 
     public override void Reset(double diagonal)

@@ -2,7 +2,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>The diagonal of B alone. A step scales it as a whole (Barzilai and Borwein, 1988); measurements shape it.</summary>
+/// <summary>
+/// The diagonal of B alone. A step scales it as a whole (Barzilai and Borwein, 1988); measurements shape it.
+/// </summary>
 internal sealed class DiagonalCurvature(int dimension) : Curvature
 {
     private readonly LaneArray entries = new(1, dimension);

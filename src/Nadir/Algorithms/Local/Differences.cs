@@ -18,7 +18,9 @@ internal sealed class Differences
     private readonly double[] values, offsets;
     private int planned, sent, absorbed;
 
-    /// <summary>Prepares to measure around the first point of <paramref name="origin"/>, wherever that is at the time.</summary>
+    /// <summary>
+    /// Prepares to measure around the first point of <paramref name="origin"/>, wherever that is at the time.
+    /// </summary>
     public Differences(SearchContext search, Axes axes, Outputs outputs, Batch origin, int workers)
     {
         (this.axes, this.outputs, this.origin) = (axes, outputs, origin);
@@ -40,12 +42,16 @@ internal sealed class Differences
     /// <summary>To be set: a weight for each output, for <see cref="Bends"/>.</summary>
     public double[] Weights { get; init; } = [];
 
-    /// <summary>The second derivative of the weighted outputs along each coordinate that had two probes; otherwise 0.</summary>
+    /// <summary>
+    /// The second derivative of the weighted outputs along each coordinate that had two probes; otherwise 0.
+    /// </summary>
     public double[] Bends { get; }
 
     public Batch Probes { get; }
 
-    /// <summary>Plans one probe per coordinate, or two if <paramref name="central"/>. A discrete one always gets two.</summary>
+    /// <summary>
+    /// Plans one probe per coordinate, or two if <paramref name="central"/>. A discrete one always gets two.
+    /// </summary>
     public void Begin(bool central)
     {
         (planned, sent, absorbed) = (0, 0, 0);
@@ -82,7 +88,8 @@ internal sealed class Differences
         if (near == x) return;
 
         // Against a bound, both probes go inward.
-        if (central && !axes.IsDiscrete(j) && Math.Abs(far - x) < 0.1 * Math.Abs(near - x)) far = axes.Clamp(j, 2 * near - x);
+        if (central && !axes.IsDiscrete(j) && Math.Abs(far - x) < 0.1 * Math.Abs(near - x))
+            far = axes.Clamp(j, 2 * near - x);
         var hasSecond = far != x && far != near;
         plan[planned++] = (j, near, hasSecond && !central ? far : double.NaN);
         if (hasSecond && central) plan[planned++] = (j, far, double.NaN);

@@ -2,7 +2,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>The finite differences of <see cref="Sqp"/>, with steps that suit the noise in the outputs and their curvature.</summary>
+/// <summary>
+/// The finite differences of <see cref="Sqp"/>, with steps that suit the noise in the outputs and their curvature.
+/// </summary>
 internal sealed class LagrangianProbes
 {
     private const double SmoothShare = 3e-8, LargestShare = 0.02;
@@ -37,7 +39,8 @@ internal sealed class LagrangianProbes
         IsSmooth = true;
         for (var k = 0; k < values.Length; k++)
         {
-            isSurprise |= Roughness.Noise[k] > 30 * model.ErrorOf(k) || (wasRough && 30 * Roughness.Noise[k] < model.ErrorOf(k));
+            isSurprise |= Roughness.Noise[k] > 30 * model.ErrorOf(k)
+                || (wasRough && 30 * Roughness.Noise[k] < model.ErrorOf(k));
             IsSmooth &= Roughness.Noise[k] <= 1e-12 * Math.Max(Math.Abs(values[k]), Roughness.Slopes[k]);
         }
 
@@ -77,7 +80,8 @@ internal sealed class LagrangianProbes
         for (var j = 0; j < Differences.Steps.Length; j++)
         {
             var (bend, step, width) = (Differences.Bends[j], Differences.Steps[j], axes.Widths[j]);
-            if (bend * step * step > 30 * least && bend * width * width < 1e100) curvature.SetDiagonal(j, bend * width * width);
+            if (bend * step * step > 30 * least && bend * width * width < 1e100)
+                curvature.SetDiagonal(j, bend * width * width);
         }
     }
 

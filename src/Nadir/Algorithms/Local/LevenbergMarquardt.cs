@@ -41,18 +41,23 @@ internal sealed class LevenbergMarquardt
     /// <summary>The parameters that a descent leaves alone.</summary>
     public bool[] IsFrozen { get; }
 
-    /// <summary>Whether steps are damped by their size relative to each parameter, and not by their effect on the residuals.</summary>
+    /// <summary>
+    /// Whether steps are damped by their size relative to each parameter, and not by their effect on the residuals.
+    /// </summary>
     public bool DampsRelatively { get; set; }
 
     /// <summary>Whether the last descent ran out of iterations.</summary>
     public bool WasCutShort { get; private set; }
 
     /// <summary>How far rounding alone may move the sum of squares at the point.</summary>
-    public double Rounding => 4 * Norms.Epsilon * magnitude * (Math.Sqrt(Cost / search.ResidualCount) + 100 * Norms.Epsilon * magnitude);
+    public double Rounding =>
+        4 * Norms.Epsilon * magnitude * (Math.Sqrt(Cost / search.ResidualCount) + 100 * Norms.Epsilon * magnitude);
 
     private double Cost => Point.Objective(0);
 
-    /// <summary>Descends until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
+    /// <summary>
+    /// Descends until it converges, or until it is plain that it will not get below <paramref name="rival"/>.
+    /// </summary>
     public IEnumerable<Batch> Descend(double rival, double firstDamping, int iterations)
     {
         WasCutShort = false;
@@ -113,9 +118,13 @@ internal sealed class LevenbergMarquardt
         {
             var (size, width) = (Math.Abs(Point[0][j]), axes.Widths[j]);
             var own = search.Variables[j].Kind == VariableKind.Log ? 1 : size > 0 ? Math.Min(size, width) : 1e-3 * width;
-            var visible = magnitude == 0 ? 0 : model.Lengths[j] > 0 ? share * 0.01 * magnitude / model.Lengths[j] : double.MaxValue;
+            var visible = magnitude == 0
+                ? 0
+                : model.Lengths[j] > 0 ? share * 0.01 * magnitude / model.Lengths[j] : double.MaxValue;
             visible = Math.Min(visible, Math.Min(1e3 * Math.Max(differences.Steps[j], share * own), 1e-3 * width));
-            differences.Steps[j] = IsFrozen[j] ? 0 : Math.Max(Math.Max(share * own, visible), 1e3 * Norms.Epsilon * size + 1e-300);
+            differences.Steps[j] = IsFrozen[j]
+                ? 0
+                : Math.Max(Math.Max(share * own, visible), 1e3 * Norms.Epsilon * size + 1e-300);
             if (IsFrozen[j]) differences.Slopes[j].Clear();
         }
     }
@@ -127,7 +136,8 @@ internal sealed class LevenbergMarquardt
 
         // About the length of the model's values, which the residuals do not show.
         magnitude = Math.Sqrt(Cost);
-        for (var j = 0; j < step.Length; j++) magnitude = Math.Max(magnitude, Math.Min(model.Lengths[j] * Math.Abs(Point[0][j]), 1e150));
+        for (var j = 0; j < step.Length; j++)
+            magnitude = Math.Max(magnitude, Math.Min(model.Lengths[j] * Math.Abs(Point[0][j]), 1e150));
         for (var j = 0; j < step.Length; j++)
         {
             var size = search.Variables[j].Kind == VariableKind.Log ? 1 : Math.Abs(Point[0][j]);
@@ -155,7 +165,8 @@ internal sealed class LevenbergMarquardt
                 var wanted = x[j] + step[j];
                 if (isHeld[j] || (axes.Clamp(j, wanted) == wanted && !axes.IsDiscrete(j))) continue;
 
-                // On a bound of zero a term would vanish and take its other parameters with it, so a bound is neared first.
+                // On a bound of zero a term would vanish and take its other parameters with it, so a bound is neared
+                // first.
                 step[j] = (axes.Snap(j, wanted) - x[j]) * (pressed[j] >= 3 || axes.IsDiscrete(j) ? 1 : 0.9);
                 (isHeld[j], isSettled) = (true, false);
             }

@@ -9,7 +9,8 @@ internal sealed class LineSearch(SearchContext search, Axes axes, Batch origin, 
 {
     private const int MostRounds = 14;
 
-    private readonly double[] lengths = new double[MostRounds * workers + 1], costs = new double[MostRounds * workers + 1];
+    private readonly double[] lengths = new double[MostRounds * workers + 1];
+    private readonly double[] costs = new double[MostRounds * workers + 1];
     private readonly double[] tried = new double[workers];
     private double slope, next, shortest, longest;
     private int count, rounds, refinements;
@@ -83,7 +84,9 @@ internal sealed class LineSearch(SearchContext search, Axes axes, Batch origin, 
         if (isLast ? Length >= longest : refinements-- <= 0) return false;
 
         var (left, right) = (lengths[best - 1], isLast ? Math.Min(8 * Length, longest) : lengths[best + 1]);
-        var (guess, bend) = best == 1 && (isLast || right > 4 * Length) ? FromSlope(1) : Through(isLast ? best - 1 : best);
+        var (guess, bend) = best == 1 && (isLast || right > 4 * Length)
+            ? FromSlope(1)
+            : Through(isLast ? best - 1 : best);
         if (!(bend > 0) || !double.IsFinite(bend + guess))
         {
             next = isLast ? Math.Min(4 * Length, right) : Math.Sqrt(Length * right);

@@ -56,7 +56,8 @@ internal sealed class Linearization
     public void ForgetWeights() => weights.AsSpan().Clear();
 
     /// <summary>Takes in the slopes that were measured at a point, where the outputs were these.</summary>
-    public void Update(Differences differences, ReadOnlySpan<double> point, ReadOnlySpan<double> values, ReadOnlySpan<double> noise)
+    public void Update(
+        Differences differences, ReadOnlySpan<double> point, ReadOnlySpan<double> values, ReadOnlySpan<double> noise)
     {
         for (var j = 0; j < isMoving.Length; j++) isMoving[j] = differences.Steps[j] > 0;
         for (var k = 0; k <= count; k++)
@@ -84,11 +85,14 @@ internal sealed class Linearization
         for (var j = 0; j < sum.Length; j++) sum[j] += factor * gradient[j];
         for (var k = 0; k < count; k++)
         {
-            if (Multipliers[k] != 0) Kernels.AddScaled(rows[row], factor * Multipliers[k] * lengths[k + 1], program.Normals[k]);
+            if (Multipliers[k] != 0)
+                Kernels.AddScaled(rows[row], factor * Multipliers[k] * lengths[k + 1], program.Normals[k]);
         }
     }
 
-    /// <summary>Finds the step of sequential quadratic programming, within a radius, and weighs the merit function to suit it.</summary>
+    /// <summary>
+    /// Finds the step of sequential quadratic programming, within a radius, and weighs the merit function to suit it.
+    /// </summary>
     /// <returns>The fall in merit that the step promises.</returns>
     public double Solve(Curvature curvature, ReadOnlySpan<double> position, ReadOnlySpan<double> values, double radius)
     {
@@ -97,7 +101,8 @@ internal sealed class Linearization
         for (var k = 0; k < count; k++) SetRange(k, values[k + 1], margin: 0);
 
         var floor = 1e-9 * lengths[0] / Unit + 1e-100;
-        for (var j = 0; j < diagonal.Length; j++) diagonal[j] = curvature.Diagonal(j) is > 0 and < 1e100 and var entry ? entry + floor : 1;
+        for (var j = 0; j < diagonal.Length; j++)
+            diagonal[j] = curvature.Diagonal(j) is > 0 and < 1e100 and var entry ? entry + floor : 1;
         program.Penalty = Stiffness * (lengths[0] / Unit + radius * Norms.Largest(diagonal));
         if (curvature is not DenseCurvature dense || !((DenseProgram)program).Solve(dense.Matrix))
         {
@@ -109,14 +114,18 @@ internal sealed class Linearization
         return Weigh(values);
     }
 
-    /// <summary>The second-order correction: bends the step to allow for the outputs that were found at its end.</summary>
+    /// <summary>
+    /// The second-order correction: bends the step to allow for the outputs that were found at its end.
+    /// </summary>
     public void Correct(ReadOnlySpan<double> reached)
     {
         for (var k = 0; k < count; k++) SetRange(k, reached[k + 1] - lengths[k + 1] * program.ValueOf(k), margin: 0);
         program.Correct();
     }
 
-    /// <summary>Finds the shortest step to just inside the constraints; the further inside, the greater the caution.</summary>
+    /// <summary>
+    /// Finds the shortest step to just inside the constraints; the further inside, the greater the caution.
+    /// </summary>
     public void SolveForFeasibility(ReadOnlySpan<double> position, ReadOnlySpan<double> values, double caution)
     {
         program.Gradient.Clear();
@@ -124,7 +133,8 @@ internal sealed class Linearization
         var worst = 0.0;
         for (var k = 0; k < count; k++)
         {
-            if (lengths[k + 1] > 0) worst = Math.Max(worst, search.Constraints[k].Violation(values[k + 1]) / lengths[k + 1]);
+            if (lengths[k + 1] > 0)
+                worst = Math.Max(worst, search.Constraints[k].Violation(values[k + 1]) / lengths[k + 1]);
         }
 
         for (var k = 0; k < count; k++)
@@ -140,7 +150,11 @@ internal sealed class Linearization
     {
         var gain = (from[0] - to[0]) / Unit;
         for (var k = 0; k < count; k++)
-            gain += weights[k] * (search.Constraints[k].Violation(from[k + 1]) - search.Constraints[k].Violation(to[k + 1]));
+        {
+            var constraint = search.Constraints[k];
+            gain += weights[k] * (constraint.Violation(from[k + 1]) - constraint.Violation(to[k + 1]));
+        }
+
         return double.IsNaN(gain) ? double.NegativeInfinity : gain;
     }
 
@@ -165,8 +179,10 @@ internal sealed class Linearization
         for (var j = 0; j < position.Length; j++)
         {
             var (reach, share) = (isMoving[j] ? radius : 0, axes.IsDiscrete(j) ? 1 : Approach);
-            program.Lower[count + j] = Math.Max(-reach, share * (axes.Snap(j, search.Lower[j]) - position[j]) / axes.Widths[j]);
-            program.Upper[count + j] = Math.Min(reach, share * (axes.Snap(j, search.Upper[j]) - position[j]) / axes.Widths[j]);
+            program.Lower[count + j] =
+                Math.Max(-reach, share * (axes.Snap(j, search.Lower[j]) - position[j]) / axes.Widths[j]);
+            program.Upper[count + j] =
+                Math.Min(reach, share * (axes.Snap(j, search.Upper[j]) - position[j]) / axes.Widths[j]);
         }
     }
 

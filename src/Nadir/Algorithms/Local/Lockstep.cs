@@ -1,14 +1,19 @@
 namespace Nadir.Algorithms;
 
-/// <summary>Runs independent searches side by side, so that their small batches together keep many workers busy.</summary>
+/// <summary>
+/// Runs independent searches side by side, so that their small batches together keep many workers busy.
+/// </summary>
 internal static class Lockstep
 {
-    /// <summary>How many workers one local search can use: two per variable for its differences, and a few for a line.</summary>
+    /// <summary>
+    /// How many workers one local search can use: two per variable for its differences, and a few for a line.
+    /// </summary>
     public static int Width(SearchContext search, int workers) => Math.Min(workers, Math.Max(4, 2 * search.Dimension));
 
     /// <summary>
     /// Yields full batches of <paramref name="workers"/> points, drawn from searches that <paramref name="begin"/> makes,
-    /// numbered from 0. Earlier searches are served first, and one is added whenever they leave workers idle. It ends when
+    /// numbered from 0. Earlier searches are served first, and one is added whenever they leave workers idle. It ends
+    /// when
     /// the first search does.
     /// </summary>
     public static IEnumerable<Batch> Fill(

@@ -62,7 +62,8 @@ internal sealed class MixedDescent
                     sqp.Point.Set(0, neighbours, candidate.First);
                     if (candidate.Second >= 0)
                     {
-                        sqp.Point[0][movedAxes[candidate.Second]] = neighbours[candidate.Second][movedAxes[candidate.Second]];
+                        sqp.Point[0][movedAxes[candidate.Second]] =
+                            neighbours[candidate.Second][movedAxes[candidate.Second]];
                         yield return sqp.Point;
                     }
 
@@ -149,7 +150,8 @@ internal sealed class MixedDescent
         ReadOnlySpan<double> here = Point.Constraints(0), first = neighbours.Constraints(a);
         var second = b < 0 ? here : neighbours.Constraints(b);
         var isFeasible = Point.Costs[0] == Point.Objective(0);
-        var fall = Point.Objective(0) - neighbours.Objective(a) + (b < 0 ? 0 : Point.Objective(0) - neighbours.Objective(b));
+        var fall =
+            Point.Objective(0) - neighbours.Objective(a) + (b < 0 ? 0 : Point.Objective(0) - neighbours.Objective(b));
         var gain = isFeasible ? fall : 0;
         for (var k = 0; k < here.Length; k++)
         {

@@ -26,7 +26,8 @@ public sealed record NelderMead : Algorithm
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
         if (search.Dimension > MostVariables)
-            throw new InputException($"nelder-mead takes at most {MostVariables} variables, not {search.Dimension}; use bfgs or auto.");
+            throw new InputException(
+                $"nelder-mead takes at most {MostVariables} variables, not {search.Dimension}; use bfgs or auto.");
 
         var n = Math.Max(search.Dimension, 2);
         var (expansion, contraction, shrinkage) = (1 + 2.0 / n, 0.75 - 0.5 / n, 1 - 1.0 / n);

@@ -48,7 +48,9 @@ internal sealed class Outputs
         return buffer;
     }
 
-    /// <summary>The outputs of a probe near the first point of <paramref name="origin"/>; empty if a wall lies between them.</summary>
+    /// <summary>
+    /// The outputs of a probe near the first point of <paramref name="origin"/>; empty if a wall lies between them.
+    /// </summary>
     public ReadOnlySpan<double> ReadNear(Batch origin, Batch probes, int index) =>
         kind == Kind.Cost && probes.Costs[index] >= Wall != origin.Costs[0] >= Wall ? [] : Read(probes, index);
 }

@@ -34,7 +34,9 @@ internal sealed class QuasiNewton
         differences = new Differences(search, axes, Outputs.Cost(), Point, workers);
         roughness = new Roughness(search, axes, Outputs.Cost(), Point);
         line = new LineSearch(search, axes, Point, direction, workers);
-        Curvature = memory is null && n <= MostDenseVariables ? new DenseCurvature(n) : new LimitedCurvature(n, memory ?? DefaultMemory);
+        Curvature = memory is null && n <= MostDenseVariables
+            ? new DenseCurvature(n)
+            : new LimitedCurvature(n, memory ?? DefaultMemory);
         prefersCentral = workers >= 2 * n;
     }
 
@@ -50,11 +52,14 @@ internal sealed class QuasiNewton
 
     private Span<double> LastStep => rows.Values(1);
 
-    /// <summary>Goes downhill until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
+    /// <summary>
+    /// Goes downhill until it converges, or until it is plain that it will not get below <paramref name="rival"/>.
+    /// </summary>
     public IEnumerable<Batch> Descend(double rival = double.PositiveInfinity) => Descend(rival, () => null);
 
     /// <summary>
-    /// The same from the best point of each batch that <paramref name="restart"/> hands over to be evaluated, until it has
+    /// The same from the best point of each batch that <paramref name="restart"/> hands over to be evaluated, until it
+    /// has
     /// none. Each descent becomes a rival of the later ones.
     /// </summary>
     public IEnumerable<Batch> Descend(double rival, Func<Batch?> restart)
@@ -115,7 +120,8 @@ internal sealed class QuasiNewton
     {
         axes.Snap(Point[0]);
         (unit, measuredNoise, pace, stalls) = (0, 0, 0, 0);
-        (isOver, isCentral, movesDiscrete, hasStep) = (!(Cost < double.MaxValue), prefersCentral, axes.Discrete.Length > 0, false);
+        (isOver, isCentral, movesDiscrete, hasStep) =
+            (!(Cost < double.MaxValue), prefersCentral, axes.Discrete.Length > 0, false);
     }
 
     // The remedies for a stall, in turn: differences that suit the measured noise, central ones, and a fresh model.
@@ -204,7 +210,8 @@ internal sealed class QuasiNewton
             foreach (var j in free.AsSpan(0, count)) slope += unit * Gradient[j] * direction[j];
             if (pass == 3 || !(slope < 0)) return slope;
 
-            // A coordinate that would meet its bound at once goes there if that is downhill, and the rest make do without it.
+            // A coordinate that would meet its bound at once goes there if that is downhill, and the rest make do
+            // without it.
             var (kept, soon) = (0, 0.02 * FirstLength(slope));
             foreach (var j in free.AsSpan(0, count))
             {
@@ -217,7 +224,8 @@ internal sealed class QuasiNewton
         }
     }
 
-    private double Room(int j, double heading) => Math.Abs(axes.Snap(j, heading > 0 ? search.Upper[j] : search.Lower[j]) - Point[0][j]) / axes.Widths[j];
+    private double Room(int j, double heading) =>
+        Math.Abs(axes.Snap(j, heading > 0 ? search.Upper[j] : search.Lower[j]) - Point[0][j]) / axes.Widths[j];
 
     // The Newton step, unless it promises far more than the last one gave or leaves the box far behind.
     private double FirstLength(double slope) =>

@@ -26,7 +26,8 @@ internal sealed class Simplex(SearchContext search)
     public void StartFrom(Batch point)
     {
         Best.Set(0, point, 0);
-        for (var j = 0; j < others.Count; j++) Best[0][j] = fold.Invert(j, point[0][j], near: search.Lower[j] + axes.Widths[j] / 2);
+        for (var j = 0; j < others.Count; j++)
+            Best[0][j] = fold.Invert(j, point[0][j], near: search.Lower[j] + axes.Widths[j] / 2);
     }
 
     /// <summary>Hands the costs of the last batch to the vertices that it stood for, and returns the first.</summary>
@@ -62,7 +63,9 @@ internal sealed class Simplex(SearchContext search)
         return Fold(others);
     }
 
-    /// <summary>The point beyond the centroid of the other vertices, at this multiple of the worst one's distance.</summary>
+    /// <summary>
+    /// The point beyond the centroid of the other vertices, at this multiple of the worst one's distance.
+    /// </summary>
     public Batch Along(double factor, Batch trial)
     {
         Span<Lanes> point = trial.Row(0), from = others.Row(worst), all = sum[0];
@@ -103,7 +106,8 @@ internal sealed class Simplex(SearchContext search)
         {
             for (var j = 0; j < others.Count; j++)
             {
-                var resolution = Math.Max(1e-13 * axes.Widths[j], 4 * others.Count * Norms.Epsilon * Math.Abs(Best[0][j]));
+                var resolution =
+                    Math.Max(1e-13 * axes.Widths[j], 4 * others.Count * Norms.Epsilon * Math.Abs(Best[0][j]));
                 if (Math.Abs(others[i][j] - Best[0][j]) > resolution) return false;
             }
         }

@@ -43,7 +43,9 @@ internal sealed class Sqp
 
     public Linearization Model { get; }
 
-    /// <summary>Descends until it converges, or until it is plain that it will not get below <paramref name="rival"/>.</summary>
+    /// <summary>
+    /// Descends until it converges, or until it is plain that it will not get below <paramref name="rival"/>.
+    /// </summary>
     /// <param name="rival">The cost to beat.</param>
     /// <param name="relaxed">Whether discrete coordinates move too, as if they were continuous.</param>
     public IEnumerable<Batch> Descend(double rival, bool relaxed = false)

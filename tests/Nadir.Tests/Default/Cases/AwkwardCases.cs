@@ -4,7 +4,9 @@ using static Nadir.Tests.Default.Case;
 
 namespace Nadir.Tests.Default;
 
-/// <summary>Constrained problems of the kinds that trouble solvers, each with an optimum that can be worked out by hand.</summary>
+/// <summary>
+/// Constrained problems of the kinds that trouble solvers, each with an optimum that can be worked out by hand.
+/// </summary>
 internal static class AwkwardCases
 {
     public static Case[] All { get; } =
@@ -79,7 +81,8 @@ internal static class AwkwardCases
     public static Case Beam(int n)
     {
         var load = Enumerable.Range(1, n).Select(j => (Pow(j, 3) - Pow(j - 1, 3)) / Pow(n, 3)).ToArray();
-        return Constrained($"beam, {n} segments", Pow(load.Sum(c => Pow(c, 0.25)), 4.0 / 3), Reals(n, 0.001, 10), 1, 0, (x, g) =>
+        return Constrained(
+            $"beam, {n} segments", Pow(load.Sum(c => Pow(c, 0.25)), 4.0 / 3), Reals(n, 0.001, 10), 1, 0, (x, g) =>
         {
             var weight = 0.0;
             g[0] = -1;
@@ -102,7 +105,8 @@ internal static class AwkwardCases
         var best = new double[weights.Sum() / 2 + 1];
         for (var j = 0; j < n; j++)
         {
-            for (var room = best.Length - 1; room >= weights[j]; room--) best[room] = Max(best[room], best[room - weights[j]] + worths[j]);
+            for (var room = best.Length - 1; room >= weights[j]; room--)
+                best[room] = Max(best[room], best[room - weights[j]] + worths[j]);
         }
 
         return Constrained("knapsack", -best[^1], Integers(n, 0, 1), 1, 0, (x, g) =>
@@ -115,5 +119,6 @@ internal static class AwkwardCases
     private static IEnumerable<Variable> Integers(int count, int lower, int upper) =>
         Enumerable.Range(0, count).Select(j => Variable.Integer($"n{j}", lower, upper));
 
-    private static double Printed(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Printed(double value) =>
+        double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -23,7 +23,8 @@ internal sealed record Case(string Name, Problem Problem, double Optimum)
     public static Variable[] Reals(params (double Lower, double Upper)[] bounds) =>
         [.. bounds.Select((range, j) => Variable.Real($"x{j}", range.Lower, range.Upper))];
 
-    public static Variable[] Reals(int count, double lower, double upper) => Reals([.. Enumerable.Repeat((lower, upper), count)]);
+    public static Variable[] Reals(int count, double lower, double upper) =>
+        Reals([.. Enumerable.Repeat((lower, upper), count)]);
 
     /// <summary>A problem whose function writes its inequalities first, then its equalities.</summary>
     public static Case Constrained(

@@ -6,11 +6,13 @@ namespace Nadir.Tests.Default;
 /// <summary>Problems of the CEC 2006 constrained suite (Liang and others), whose optima allow equalities 1e-4.</summary>
 internal static class Cec2006Cases
 {
-    private static readonly double[] Energies = [-6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179];
+    private static readonly double[] Energies =
+        [-6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179];
 
     public static Case[] All { get; } =
     [
-        Define("g01", -15, Reals([.. Enumerable.Range(0, 13).Select(j => (0.0, j is >= 9 and <= 11 ? 100.0 : 1))]), 9, 0, (x, g) =>
+        Define("g01", -15, Reals([.. Enumerable.Range(0, 13).Select(j => (0.0, j is >= 9 and <= 11 ? 100.0 : 1))]), 9,
+            0, (x, g) =>
         {
             var f = 0.0;
             for (var j = 0; j < 13; j++) f += j < 4 ? 5 * x[j] * (1 - x[j]) : -x[j];
@@ -74,9 +76,9 @@ internal static class Cec2006Cases
             g[5] = Square(x[0]) + 2 * Square(x[1] - 2) - 2 * x[0] * x[1] + 14 * x[4] - 6 * x[5];
             g[6] = 0.5 * Square(x[0] - 8) + 2 * Square(x[1] - 4) + 3 * Square(x[4]) - x[5] - 30;
             g[7] = -3 * x[0] + 6 * x[1] + 12 * Square(x[8] - 8) - 7 * x[9];
-            return Square(x[0]) + Square(x[1]) + x[0] * x[1] - 14 * x[0] - 16 * x[1] + Square(x[2] - 10) + 4 * Square(x[3] - 5)
-                + Square(x[4] - 3) + 2 * Square(x[5] - 1) + 5 * Square(x[6]) + 7 * Square(x[7] - 11) + 2 * Square(x[8] - 10)
-                + Square(x[9] - 7) + 45;
+            return Square(x[0]) + Square(x[1]) + x[0] * x[1] - 14 * x[0] - 16 * x[1] + Square(x[2] - 10)
+                + 4 * Square(x[3] - 5) + Square(x[4] - 3) + 2 * Square(x[5] - 1) + 5 * Square(x[6])
+                + 7 * Square(x[7] - 11) + 2 * Square(x[8] - 10) + Square(x[9] - 7) + 45;
         }),
         Define("g08", -0.0958250414, Reals(2, 0, 10), 2, 0, (x, g) =>
         {
@@ -92,9 +94,11 @@ internal static class Cec2006Cases
             return Square(x[0] - 10) + 5 * Square(x[1] - 12) + Pow(x[2], 4) + 3 * Square(x[3] - 11) + 10 * Pow(x[4], 6)
                 + 7 * Square(x[5]) + Pow(x[6], 4) - 4 * x[5] * x[6] - 10 * x[5] - 8 * x[6];
         }),
-        Define("g10", 7049.2480205287, Reals([(100, 1e4), (1e3, 1e4), (1e3, 1e4), .. Enumerable.Repeat((10.0, 1e3), 5)]), 6, 0, (x, g) =>
+        Define("g10", 7049.2480205287,
+            Reals([(100, 1e4), (1e3, 1e4), (1e3, 1e4), .. Enumerable.Repeat((10.0, 1e3), 5)]), 6, 0, (x, g) =>
         {
-            (g[0], g[1], g[2]) = (0.0025 * (x[3] + x[5]) - 1, 0.0025 * (x[4] + x[6] - x[3]) - 1, 0.01 * (x[7] - x[4]) - 1);
+            (g[0], g[1], g[2]) =
+                (0.0025 * (x[3] + x[5]) - 1, 0.0025 * (x[4] + x[6] - x[3]) - 1, 0.01 * (x[7] - x[4]) - 1);
             g[3] = 833.33252 * x[3] + 100 * x[0] - x[0] * x[5] - 83333.333;
             g[4] = 1250 * (x[4] - x[3]) + x[1] * (x[3] - x[6]);
             g[5] = 1250000 + x[2] * (x[4] - x[7]) - 2500 * x[4];
@@ -109,10 +113,12 @@ internal static class Cec2006Cases
         {
             var f = -1.0;
             g[0] = -0.0625;
-            foreach (var value in x) (f, g[0]) = (f + Square(value - 5) / 100, g[0] + Square(value - Clamp(Round(value), 1, 9)));
+            foreach (var value in x)
+                (f, g[0]) = (f + Square(value - 5) / 100, g[0] + Square(value - Clamp(Round(value), 1, 9)));
             return f;
         }),
-        Define("g13", 0.0539415140, Reals((-2.3, 2.3), (-2.3, 2.3), (-3.2, 3.2), (-3.2, 3.2), (-3.2, 3.2)), 0, 3, (x, g) =>
+        Define(
+            "g13", 0.0539415140, Reals((-2.3, 2.3), (-2.3, 2.3), (-3.2, 3.2), (-3.2, 3.2), (-3.2, 3.2)), 0, 3, (x, g) =>
         {
             g[0] = Square(x[0]) + Square(x[1]) + Square(x[2]) + Square(x[3]) + Square(x[4]) - 10;
             (g[1], g[2]) = (x[1] * x[2] - 5 * x[3] * x[4], Pow(x[0], 3) + Pow(x[1], 3) + 1);
@@ -136,11 +142,14 @@ internal static class Cec2006Cases
         {
             (g[0], g[1], g[2]) = (Square(x[2]) + Square(x[3]) - 1, Square(x[8]) - 1, Square(x[4]) + Square(x[5]) - 1);
             (g[3], g[4]) = (Square(x[0]) + Square(x[1] - x[8]) - 1, Square(x[6]) + Square(x[7] - x[8]) - 1);
-            for (var k = 0; k < 4; k++) g[5 + k] = Square(x[k / 2 * 2] - x[4 + k % 2 * 2]) + Square(x[k / 2 * 2 + 1] - x[5 + k % 2 * 2]) - 1;
-            (g[9], g[10], g[11], g[12]) = (x[1] * x[2] - x[0] * x[3], -x[2] * x[8], x[4] * x[8], x[5] * x[6] - x[4] * x[7]);
+            for (var k = 0; k < 4; k++)
+                g[5 + k] = Square(x[k / 2 * 2] - x[4 + k % 2 * 2]) + Square(x[k / 2 * 2 + 1] - x[5 + k % 2 * 2]) - 1;
+            (g[9], g[10], g[11], g[12]) =
+                (x[1] * x[2] - x[0] * x[3], -x[2] * x[8], x[4] * x[8], x[5] * x[6] - x[4] * x[7]);
             return 0.5 * (g[9] + g[10] + g[11] + g[12]);
         }),
-        Define("g21", 193.7245100700, Reals((0, 1000), (0, 40), (0, 40), (100, 300), (6.3, 6.7), (5.9, 6.4), (4.5, 6.25)), 1, 5, (x, g) =>
+        Define("g21", 193.7245100700,
+            Reals((0, 1000), (0, 40), (0, 40), (100, 300), (6.3, 6.7), (5.9, 6.4), (4.5, 6.25)), 1, 5, (x, g) =>
         {
             g[0] = 35 * (Pow(x[1], 0.6) + Pow(x[2], 0.6)) - x[0];
             g[1] = x[2] * (x[3] - 300) + (7500 - 25 * x[3]) * (x[4] - x[5]);
@@ -148,7 +157,9 @@ internal static class Cec2006Cases
             (g[3], g[4], g[5]) = (Log(900 - x[3]) - x[4], Log(x[3] + 300) - x[5], Log(700 - 2 * x[3]) - x[6]);
             return x[0];
         }),
-        Define("g23", -400.0551, Reals((0, 300), (0, 300), (0, 100), (0, 200), (0, 100), (0, 300), (0, 100), (0, 200), (0.01, 0.03)), 2, 4, (x, g) =>
+        Define("g23", -400.0551,
+            Reals((0, 300), (0, 300), (0, 100), (0, 200), (0, 100), (0, 300), (0, 100), (0, 200),
+                (0.01, 0.03)), 2, 4, (x, g) =>
         {
             (g[0], g[1]) = (x[8] * x[2] + 0.02 * x[5] - 0.025 * x[4], x[8] * x[3] + 0.02 * x[6] - 0.015 * x[7]);
             (g[2], g[3]) = (x[0] + x[1] - x[2] - x[3], 0.03 * x[0] + 0.01 * x[1] - x[8] * (x[2] + x[3]));

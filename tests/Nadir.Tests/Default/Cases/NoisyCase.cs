@@ -14,13 +14,15 @@ internal sealed record NoisyCase(Case Truth, double Deviation, bool IsRelative =
         new(Free("lopsided", Reals(4, -5, 5), (_, x) => Exp(x - 1) - x), 0.3),
         new(Free("Rastrigin", Reals(4, -5, 5), (_, x) => Square(x - 1.3) + 10 - 10 * Cos(Tau * (x - 1.3))), 0.5),
         new(Free("on the bounds", Reals(4, 0, 5), (j, x) => j < 2 ? x : Square(x - 2)), 0.5),
-        new(Free("whole numbers", [.. Reals(2, -5, 5), Variable.Integer("m", -9, 9), Variable.Integer("n", -9, 9)], (_, x) => Square(x - 2)), 1),
+        new(Free("whole numbers", [.. Reals(2, -5, 5), Variable.Integer("m", -9, 9), Variable.Integer("n", -9, 9)],
+            (_, x) => Square(x - 2)), 1),
         new(new("Rosenbrock", Problem.Minimize(x => Valley(x[0], x[1]) + Valley(x[1], x[2]), Reals(3, -3, 3)), 0), 0.1),
         new(Constrained("inequality", 4, Reals(4, -5, 5), 1, 0, (x, g) => Ball(x, g)), 0.5),
         new(Constrained("equality", 4, Reals(4, -5, 5), 0, 1, (x, g) => Ball(x, g)), 0.5),
     ];
 
-    public Problem Problem => Problem.Minimize(new Disturbed(Truth.Problem, Deviation, IsRelative), Truth.Problem.Variables).AsNoisy();
+    public Problem Problem =>
+        Problem.Minimize(new Disturbed(Truth.Problem, Deviation, IsRelative), Truth.Problem.Variables).AsNoisy();
 
     /// <summary>The value without noise at a result's point.</summary>
     public double TrueValue(SolveResult result) => Truth.Problem.Evaluate(result.Point.AsSpan());
@@ -45,7 +47,8 @@ internal sealed record NoisyCase(Case Truth, double Deviation, bool IsRelative =
         {
             var (high, low) = DivRem(evaluation.Seed, 1L << 26);
             var value = truth.Evaluate(evaluation);
-            return value + (isRelative ? value : 1) * deviation * Sqrt(-2 * Log((low + 0.5) / (1 << 26))) * Cos(Tau * high / (1L << 27));
+            var normal = Sqrt(-2 * Log((low + 0.5) / (1 << 26))) * Cos(Tau * high / (1L << 27));
+            return value + (isRelative ? value : 1) * deviation * normal;
         }
     }
 }
