@@ -7,7 +7,7 @@ namespace Nadir.Tests.Default;
 public class HostileSearchTests
 {
     private static readonly double[] Oddities =
-        [double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.MaxValue, -double.MaxValue, 1e200, 1e-320, 0];
+        [double.NaN, 1 / 0.0, -1 / 0.0, double.MaxValue, -double.MaxValue, 1e200, 1e-320, 0];
 
     [Fact]
     public void Every_run_ends_in_order_and_every_point_is_allowed()
@@ -50,17 +50,20 @@ public class HostileSearchTests
     private sealed class Hostile(Variable[] variables, ManualClock clock, RandomSource random) : Objective
     {
         private readonly (double Threshold, double Value)[] faults =
-            [.. Enumerable.Range(0, 6).Select(_ => (3 * random.Uniform() - 0.2, Oddities[random.Index(Oddities.Length)]))];
+            [.. Enumerable.Range(0, 6)
+                .Select(_ => (3 * random.Uniform() - 0.2, Oddities[random.Index(Oddities.Length)]))];
 
         public override IReadOnlyList<Constraint> Constraints { get; } =
-            [.. new[] { Constraint.Inequality("a"), Constraint.Equality("b", 0), Constraint.Inequality("c") }.Take(random.Index(4))];
+            [.. new[] { Constraint.Inequality("a"), Constraint.Equality("b", 0), Constraint.Inequality("c") }
+                .Take(random.Index(4))];
 
         public override int ResidualCount { get; } = random.Index(4);
 
         public override double Evaluate(in Evaluation evaluation)
         {
             clock.Advance(TimeSpan.FromSeconds(1));
-            var (x, sum) = (evaluation.Point, 0.0);
+            var x = evaluation.Point;
+            var sum = 0.0;
             for (var j = 0; j < x.Length; j++) Assert.True(variables[j].Allows(x[j]));
             for (var k = 0; k < Constraints.Count; k++) evaluation.Constraints[k] = Output(x, 3 + k);
             for (var i = 0; i < ResidualCount; i++)
