@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Nadir.Cli.Clustering;
 using Nadir.Cli.Commands;
 
 namespace Nadir.Cli;
@@ -27,8 +28,9 @@ internal static class Application
         }
         catch (Exception thrown)
         {
-            terminal.Fail(thrown.Message);
-            if (Environment.GetEnvironmentVariable("NADIR_DEBUG") is { Length: > 0 }) terminal.Error.WriteLine(thrown);
+            terminal.Fail(Passwords.Hide(thrown.Message));
+            if (Environment.GetEnvironmentVariable("NADIR_DEBUG") is { Length: > 0 })
+                terminal.Error.WriteLine(Passwords.Hide(thrown.ToString()));
             return thrown is InputException ? ExitCode.BadInput : ExitCode.Failed;
         }
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Nadir.Cli.Clustering;
 using Nadir.Lab;
 using Nadir.Lab.Reports;
 using Nadir.Lab.Studies;
@@ -52,6 +53,8 @@ internal sealed class CompareCommand
     private readonly Option<string?> store = Options.File(
         "--out", $"The store to create, finish or extend. By default {DefaultStore}.");
 
+    private readonly ClusterArguments cluster = new("Have the runs done by the workers listed in this Redis server.");
+
     public static Command Create() => new CompareCommand().Define();
 
     private static int Conclude(StudyResults results, Terminal terminal)
@@ -80,11 +83,14 @@ internal sealed class CompareCommand
     {
         file, algorithms, problems, dimensions, instances, runs,
         evaluations, time, target, targetError, seed, workers, store,
+        cluster.Url, cluster.Certificate, cluster.Authority,
     }.Runs(Run);
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
         var (study, path) = Read(parsed);
+        using var session = cluster.Open(parsed, terminal);
+        study = session?.Distribute(study) ?? study;
         using var watcher = new Watcher(terminal);
         try
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using Nadir.Cli.Clustering;
 using Nadir.Lab.Papers;
 using Nadir.Lab.Studies;
 using Nadir.Text;
@@ -33,6 +34,8 @@ internal sealed class ReproduceCommand
         "--out", "DIR", "The folder for the stores and report.html. By default reproduce-PAPER.", text => text);
 
     private readonly Option<bool> json = Options.Json();
+
+    private readonly ClusterArguments cluster = new("Have the runs done by the workers listed in this Redis server.");
 
     public static Command Create() => new ReproduceCommand().Define();
 
@@ -99,6 +102,7 @@ internal sealed class ReproduceCommand
         "nadir reproduce miso --experiment cec2013 --runs 10 --out miso")
     {
         paper, quick, experiments, runs, time, seed, workers, folder, json,
+        cluster.Url, cluster.Certificate, cluster.Authority,
     }.Runs(Run);
 
     private int Run(ParseResult parsed, Terminal terminal)
@@ -113,6 +117,8 @@ internal sealed class ReproduceCommand
             Seed = parsed.GetValue(seed) ?? usual.Seed,
             Workers = parsed.GetValue(workers) ?? usual.Workers,
         };
+        using var session = cluster.Open(parsed, terminal);
+        reproduction = session?.Distribute(reproduction) ?? reproduction;
         var report = Run(reproduction, parsed.GetValue(folder) ?? $"reproduce-{NameOf(usual.Paper)}", terminal);
 
         if (parsed.GetValue(json)) terminal.WriteJson(writer => Write(writer, reproduction, report));

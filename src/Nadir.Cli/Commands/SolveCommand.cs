@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Nadir.Algorithms;
+using Nadir.Cli.Clustering;
 using Nadir.Cli.Solving;
 using Nadir.Models;
 using Nadir.Models.Reading;
@@ -26,6 +27,7 @@ internal sealed class SolveCommand
         "--journal", "Keep each answer of a program here. The same command resumes from it.");
     private readonly Option<string?> report = Options.File("--report", "Write an HTML page with plots of the run.");
     private readonly Option<bool> json = Options.Json();
+    private readonly ClusterArguments cluster = new("Have the points evaluated by the workers listed in this Redis server.");
 
     public static Command Create() => new SolveCommand().Build();
 
@@ -59,17 +61,19 @@ internal sealed class SolveCommand
         "nadir solve examples/suspension.toml --workers 4 --journal suspension.jsonl")
     {
         problem.Name, algorithm, evaluations, time, target, patience, seed, workers, journal, report, json,
-        problem.Dimension, problem.Instance,
+        problem.Dimension, problem.Instance, cluster.Url, cluster.Certificate, cluster.Authority,
     }.Runs(Run);
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        using var source = problem.Load(parsed);
+        using var local = problem.Load(parsed);
+        using var session = cluster.Open(parsed, terminal);
+        var source = session?.Distribute(local) ?? local;
         var page = parsed.GetValue(report) is { } path ? new ReportFile(path, source, parsed.GetValue(journal)) : null;
         var options = Limits(parsed, source.Problem.Variables.Length);
         var failures = source.Program is { } program ? new FailureLog(program, terminal) : null;
 
-        var (result, fault) = Search(parsed, source, page?.Watching(options) ?? options, terminal);
+        var (result, fault) = Search(parsed, source, page?.Watching(options) ?? options, session, terminal);
         var answer = new Answer(source, result, failures);
         if (parsed.GetValue(json)) terminal.WriteJson(writer => new AnswerJson(answer, writer).Write());
         else new AnswerText(answer, terminal).Write();
@@ -93,16 +97,17 @@ internal sealed class SolveCommand
         Target = parsed.GetValue(target),
         Patience = parsed.GetValue(patience)?.For(dimension),
         Seed = parsed.GetValue(seed),
-        Workers = parsed.GetValue(workers) ?? 1,
+        Workers = parsed.GetValue(workers) ?? (parsed.GetValue(cluster.Url) is null ? 1 : ClusterSession.MostInFlight),
     };
 
     // A run that fails still has a best point, which is printed before the cause.
     private (SolveResult Result, string? Fault) Search(
-        ParseResult parsed, NamedProblem source, SolveOptions options, Terminal terminal)
+        ParseResult parsed, NamedProblem source, SolveOptions options, ClusterSession? session, Terminal terminal)
     {
         var method = parsed.GetValue(algorithm) ?? new Auto();
         using var kept = parsed.GetValue(journal) is { } path ? OpenJournal(path, source, terminal) : null;
-        if (options.Workers > 1) AdviseOnWorkers(method, options.Workers, terminal);
+        var atOnce = Math.Min(options.Workers, session?.AwaitSlots() ?? options.Workers);
+        if (atOnce > 1) AdviseOnWorkers(method, atOnce, terminal);
         if (source.Program is not null && kept is null)
             terminal.Note("Add '--journal FILE' to keep each evaluation, so that an interrupted run can resume.");
 

@@ -29,6 +29,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
             // The pace counts from the first drawing, since resumed work begins with a leap.
             first ??= (elapsed, fraction);
             var pace = (fraction - first.Value.Fraction) / (elapsed - first.Value.Elapsed).TotalSeconds;
+            if (terminal.Remark is { } remark) detail += $"  {remark()}";
             terminal.ShowStatus(Line(fraction, (1 - fraction) / pace, detail, terminal.Width() - 1));
         }
     }

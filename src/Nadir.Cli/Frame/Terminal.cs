@@ -30,6 +30,9 @@ internal sealed class Terminal : InvocationConfiguration
     /// <summary>The columns of an interactive terminal.</summary>
     public Func<int> Width { get; init; } = () => 80;
 
+    /// <summary>A few words that every progress bar adds to its own, such as a cluster's load.</summary>
+    public Func<string>? Remark { get; set; }
+
     public static Terminal OfThisProcess(CancellationToken cancellation)
     {
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -43,6 +43,9 @@ public sealed record Reproduction
     /// <summary>Told how each study stands while it runs.</summary>
     public IProgress<ReproductionProgress>? Progress { get; init; }
 
+    /// <inheritdoc cref="Study.Executor"/>
+    internal IRunExecutor? Executor { get; init; }
+
     /// <summary>The names of a paper's experiments, in the order in which they run.</summary>
     public static IReadOnlyList<string> ExperimentsOf(Paper paper) =>
         [.. Protocol.Of(paper).Experiments.Select(experiment => experiment.Name)];
@@ -119,6 +122,7 @@ public sealed record Reproduction
         {
             Seed = Seed,
             Workers = Workers,
+            Executor = Executor,
             DataFolder = DataFolder,
             Progress = Progress is null ? null : new Relay(Progress, store),
         };
