@@ -13,8 +13,10 @@ internal static class AuditCommand
     public static Command Create()
     {
         var algorithm = new Argument<string>("A") { Description = "An algorithm, such as info or de:crossover=0.1." };
-        var dimension = Options.Count("--dimension", "The number of variables. By default 10.", 2, Audit.MostDimensions);
-        var evaluations = Options.Of<Budget?>("--evaluations", "N", "Each run's budget. By default 2000*D.", Budget.Parse);
+        var dimension =
+            Options.Count("--dimension", "The number of variables. By default 10.", 2, Audit.MostDimensions);
+        var evaluations =
+            Options.Of<Budget?>("--evaluations", "N", "Each run's budget. By default 2000*D.", Budget.Parse);
         var runs = Options.Count(
             "--runs", "The pairs of runs behind each effect. By default 30.", Audit.LeastRuns, Audit.MostRuns);
         var seed = Options.Seed("Decides every run. By default 1.");

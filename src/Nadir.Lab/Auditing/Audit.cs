@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Runtime.ExceptionServices;
+using Nadir.Lab.Reports.Pages;
 using Nadir.Lab.Statistics;
 using Nadir.Lab.Studies;
 using Nadir.Numerics;
@@ -90,7 +92,8 @@ public sealed record Audit
         double Figure(Outcome run) => bothSolve ? run.Evaluations : run.Error;
     }
 
-    private Outcome[] RunAll(Algorithm algorithm, AuditFunction function, Disguise disguise, CancellationToken cancellation)
+    private Outcome[] RunAll(
+        Algorithm algorithm, AuditFunction function, Disguise disguise, CancellationToken cancellation)
     {
         var outcomes = new Outcome[Runs];
         try
@@ -119,10 +122,13 @@ public sealed record Audit
         var options = new SolveOptions { MaxEvaluations = budget, Seed = seed, Target = disguise.Cost(Outcome.Solved) };
         var result = Solver.Solve(problem, algorithm, options, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        if (!result.HasValue) throw new InputException($"{algorithm} evaluated no point, so there is nothing to audit.");
-        return result.Stop == StopReason.Target
-            ? new(Outcome.Solved, result.Evaluations)
-            : new(Math.Max(disguise.Error(result.Value), Outcome.Solved), budget);
+        if (!result.HasValue)
+            throw new InputException($"{algorithm} evaluated no point, so there is nothing to audit.");
+        if (result.Stop == StopReason.Target) return new(Outcome.Solved, result.Evaluations);
+
+        // An offset rounds the cost's last digits. Four are kept, so that this is a tie and not an effect.
+        var digits = Numbers.Significant(disguise.Error(result.Value), 4);
+        return new(Math.Max(double.Parse(digits, CultureInfo.InvariantCulture), Outcome.Solved), budget);
     }
 
     private readonly record struct Outcome(double Error, long Evaluations)

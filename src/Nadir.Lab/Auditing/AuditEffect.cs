@@ -27,10 +27,10 @@ public sealed record AuditEffect
     /// <summary>The effect's size: above 1, the change did harm.</summary>
     public double Factor => After / Before;
 
-    /// <summary>Vargha and Delaney's chance that a run without the change beats one with it; 0.5 is no effect.</summary>
+    /// <summary>The chance that a run without the change beats one with it; 0.5 is no effect.</summary>
     public double A12 { get; init; }
 
-    /// <summary>The p-value of the signed-rank test, Holm-adjusted over the effects that test the same leaning.</summary>
+    /// <summary>The p-value of the signed-rank test, Holm-adjusted over the effects of the same leaning.</summary>
     public double P { get; init; }
 
     /// <summary>

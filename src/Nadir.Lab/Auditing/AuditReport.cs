@@ -44,8 +44,8 @@ public sealed class AuditReport
         if (effects.Where(effect => effect.IsDecisive).MaxBy(effect => effect.Strength) is not { } worst)
             return $"{name}clear. No effect is both sure and large.";
 
-        var (quantity, digits) = worst.CountsEvaluations ? ("evaluations to solve it go", 6) : ("error goes", 2);
-        return $"{name}leans. On {worst.Function}, {worst.Change}, the median {quantity} from "
+        var (quantity, digits) = worst.CountsEvaluations ? ("evaluations to solve it go", 9) : ("error goes", 3);
+        return $"{name}leans. On {worst.Function} ({worst.Change}) the median {quantity} from "
             + $"{Numbers.Significant(worst.Before, digits)} to {Numbers.Significant(worst.After, digits)}.";
     }
 }

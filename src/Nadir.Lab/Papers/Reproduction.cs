@@ -24,7 +24,7 @@ public sealed record Reproduction
     /// <summary>The runs of each algorithm on each problem, at least 2. By default the protocol's.</summary>
     public int? Runs { get; init => field = Require.Between(value, 2, StudyRules.MostRuns); }
 
-    /// <summary>The length of each run in MISO's wall-clock experiment. By default a hundredth of the paper's 98 s.</summary>
+    /// <summary>The length of MISO's wall-clock runs. By default a hundredth of the paper's 98 s.</summary>
     public TimeSpan? TimeLimit { get; init => field = StudyRules.TimeLimit(value); }
 
     /// <summary>A whole number from 0 to 2^53 that decides every run that is not timed.</summary>

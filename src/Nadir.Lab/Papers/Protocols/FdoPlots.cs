@@ -35,10 +35,12 @@ internal static class FdoPlots
 
     private static Figure SearchHistory(string name, Problem problem, IReadOnlyList<ScoutHistory.Scout[]> steps)
     {
-        var axes = problem.Variables.Select(variable => Scale.Linear(variable.Name, variable.Lower, variable.Upper)).ToList();
+        var axes = problem.Variables
+            .Select(variable => Scale.Linear(variable.Name, variable.Lower, variable.Upper))
+            .ToList();
         Curve[] dots =
         [
-            Dots("scouts", Style.Of(6) with { Marker = Style.Of(0).Marker }, [.. steps.SelectMany(scouts => scouts)], 1.5),
+            Dots("scouts", Style.Of(0) with { Colour = SvgCanvas.Ink }, [.. steps.SelectMany(all => all)], 1.5),
             Dots("best", Style.Of(1), [steps[^1].MinBy(scout => scout.Cost)!], 4),
         ];
         var map = new Landscape("Search history", axes[0], axes[1], (x, y) => problem.Evaluate(x, y), dots)
@@ -59,7 +61,8 @@ internal static class FdoPlots
         string name, string title, string quantity, IReadOnlyList<ScoutHistory.Scout[]> steps,
         Func<ScoutHistory.Scout[], double> measure)
     {
-        var curve = new Curve("", Style.Of(0).Plain, [.. steps.Select((_, i) => (double)i)], [.. steps.Select(measure)]);
+        var curve =
+            new Curve("", Style.Of(0).Plain, [.. steps.Select((_, i) => (double)i)], [.. steps.Select(measure)]);
         return new($"{title} {name}", LinePlot.Around(title, "iteration", quantity, [curve]).ToSvg());
     }
 }

@@ -12,7 +12,10 @@ internal static class FdoProtocol
     private const long RivalRun = 30 * (1 + 500), ScoutRun = 30 * (1 + 3 * 500), ApplicationRun = 30 * (1 + 3 * 200);
 
     private static readonly StudyAlgorithm[] Own = [new(Method, "fdo:preset=authors2019"), new(Revision, "fdo")];
-    private static readonly StudyAlgorithm[] Table2Rivals = ["DA=dragonfly", "PSO=pso:population=30", "GA=ga:population=30"];
+
+    private static readonly StudyAlgorithm[] Table2Rivals =
+        ["DA=dragonfly", "PSO=pso:population=30", "GA=ga:population=30"];
+
     private static readonly StudyAlgorithm[] Table3Rivals = ["DA=dragonfly", "WOA=woa", "SSA=salp"];
 
     private static readonly PrintedTable Table2 = new("Table 2", "fdo-table2")
@@ -55,7 +58,8 @@ internal static class FdoProtocol
                     Series.Suite("fdo", 10, ScoutRun, 2)),
             ]),
             new("composite", "TF14 to TF19", Composite, BothWays("composite", "composite", 10, Table2Rivals, [1, 3])),
-            new("cec2019", "CEC 2019", Cec2019, BothWays("cec2019", "cec2019", null, Table3Rivals, [2, 4, 5, 8, 9, 10])),
+            new("cec2019", "CEC 2019", Cec2019,
+                BothWays("cec2019", "cec2019", null, Table3Rivals, [2, 4, 5, 8, 9, 10])),
             new("applications", "Antenna and FM synthesis", Applications,
                 new Series(
                     "applications",
@@ -68,10 +72,14 @@ internal static class FdoProtocol
         [new(Method, $"fdo:preset=authors2019,iterations={count}"), new(Revision, $"fdo:iterations={count}")];
 
     // Everyone at the rivals' evaluations, and then FDO alone at their iterations.
-    private static Series[] BothWays(string store, string suite, int? dimension, StudyAlgorithm[] rivals, int[] quick) =>
+    private static Series[] BothWays(
+        string store, string suite, int? dimension, StudyAlgorithm[] rivals, int[] quick) =>
     [
         new(store, [.. Own, .. rivals], Series.Suite(suite, dimension, RivalRun)) { QuickProblems = quick },
-        new($"{store}-iterations", ForIterations(500), Series.Suite(suite, dimension, ScoutRun)) { QuickProblems = quick },
+        new($"{store}-iterations", ForIterations(500), Series.Suite(suite, dimension, ScoutRun))
+        {
+            QuickProblems = quick,
+        },
     ];
 
     private static void Classic(Section section)
@@ -79,21 +87,18 @@ internal static class FdoProtocol
         section.Page.Paragraph(
             "The shifted classic functions in 10 dimensions, with 30 agents for 500 iterations. FDO is the authors' "
             + "program of 2019, with a weight factor of 1 on TF2 at equal iterations; FDO-2020 is their revision, and "
-            + "stands against the same printed column. We use the functions' standard definitions and keep points inside "
-            + "the box. The paper quotes its rivals' figures from Mirjalili's dragonfly paper, and gives no settings "
-            + "for them, so ours have their defaults.");
-        var samples = Compare(section, Table2, section.Studies[1].With(section.Studies[2])).Without(Revision);
-        section.Page.Paragraph(
-            "Our copy of the paper lacks the p-values of its rank-sum tests, so the tests here stand alone.");
-        var printed = Rankings.Printed(Table2, samples);
-        section.Conclusions.Add($"By the printed means its mean rank is {Numbers.Fixed(printed[0])}.");
+            + "stands against the same printed column. We use the functions' standard definitions and keep points "
+            + "inside the box. The paper quotes its rivals' figures from Mirjalili's dragonfly paper. Ours are run "
+            + "here, with their default settings.");
+        Compare(section, Table2, section.Studies[1].With(section.Studies[2]));
     }
 
     private static void Composite(Section section)
     {
         section.Page.Paragraph(
-            "The composite functions CF1 to CF6 in 10 dimensions, on a generated instance. The authors' program computes "
-            + "simpler functions under these names, so the paper's rows set FDO and its rivals on different problems.");
+            "The composite functions CF1 to CF6 in 10 dimensions, on a generated instance. The authors' program "
+            + "computes simpler functions under these names, so the paper's rows set FDO and its rivals on different "
+            + "problems.");
         Compare(section, Table2, section.Studies[1]);
     }
 
@@ -105,21 +110,22 @@ internal static class FdoProtocol
         Compare(section, Table3, section.Studies[1]);
     }
 
-    private static Samples Compare(Section section, PrintedTable printed, Samples scouts)
+    private static void Compare(Section section, PrintedTable printed, Samples scouts)
     {
         var (evaluations, iterations) = (section.Studies[0], section.Studies[0].With(scouts));
         section.Compare(iterations, printed);
-        section.Rank("Standings at equal iterations, as in the paper", iterations.Without(Revision));
+        var ranks = Rankings.Printed(printed, iterations.Without(Revision));
+        section.Rank("Standings at equal iterations, as in the paper", iterations.Without(Revision), ranks);
         section.Rank("Standings at equal evaluations", evaluations.Without(Revision));
         section.Rank("The revision's standings at equal evaluations", evaluations.Without(Method));
 
         var used = scouts.Problems.SelectMany(problem => scouts[problem, Method]).Average(run => run.Evaluations);
         section.Conclusions.AddRange(
             $"At equal iterations FDO takes {Rankings.Place(iterations.Without(Revision))}, with "
-            + $"{Numbers.Fixed(used / RivalRun, 1)} times its rivals' evaluations.",
+            + $"{Numbers.Fixed(used / RivalRun, 1)} times its rivals' evaluations. "
+            + $"The printed means rank it at {Numbers.Fixed(ranks[0])}.",
             $"At equal evaluations it takes {Rankings.Place(evaluations.Without(Revision))}, and {Revision} "
             + $"{Rankings.Place(evaluations.Without(Method))}.");
-        return iterations;
     }
 
     private static void Applications(Section section)
@@ -127,7 +133,7 @@ internal static class FdoProtocol
         var (samples, rows) = (section.Studies[0], new List<Cell[]>());
         section.Page.Paragraph(
             "30 scouts for 200 iterations. The paper prints one solution of each problem, which we evaluate here. We "
-            + "take the fifth number of its FM solution as negative: with the printed sign it fits worse than silence.");
+            + "take the fifth number of its FM solution as negative: with the printed sign its error is 183.");
         foreach (var (name, point, objection) in Solutions)
         {
             var instance = BenchmarkCatalog.Find(name).Create();
@@ -135,7 +141,9 @@ internal static class FdoProtocol
             foreach (var label in samples.Labels)
             {
                 var ours = samples.Values(name, label);
-                var (verdict, reason) = objection is null ? Judge.Single(printed.Mean, ours) : (Verdict.NotComparable, objection);
+                var (verdict, reason) = objection is null
+                    ? Judge.Single(printed.Mean, ours)
+                    : (Verdict.NotComparable, objection);
                 section.Record(PrintedComparison.FindingOf(name, label, printed, ours, (verdict, reason)));
                 double[] figures = [printed.Mean, instance.OptimalValue, ours.Best, ours.Median, ours.Worst];
                 rows.Add([name, label, .. figures.Select(PrintedComparison.Figure), Judge.Word(verdict), reason]);
@@ -148,7 +156,7 @@ internal static class FdoProtocol
 
         section.Page.Add(new Table(
             "Applications",
-            ["problem", "algorithm", "printed solution", "best known", "our best", "our median", "our worst", "verdict", "reason"],
+            ["problem", "algorithm", "printed", "best known", "our best", "median", "worst", "verdict", "reason"],
             rows)
         {
             Note = "The antenna's sidelobe level is in dB; the FM figure is a sum of squared errors.",

@@ -23,25 +23,40 @@ internal static class InfoProtocol
         "GA=ga:population=30,crossover=0.8,mutation=0.05",
     ];
 
+    private static readonly string[] Designs = ["spring", "truss", "welded-beam", "reservoir-4", "reservoir-10"];
+
     private static readonly PrintedTable Table5 = new("Table 5", "info-table5")
     {
-        ColumnOf = new() { [Variant] = Method, ["PSO"] = "GSA", ["GA"] = "SCA", ["GSA"] = "PSO", ["SCA"] = "BA", ["BA"] = "GA" },
+        ColumnOf = new()
+        {
+            [Variant] = Method,
+            ["PSO"] = "GSA",
+            ["GA"] = "SCA",
+            ["GSA"] = "PSO",
+            ["SCA"] = "BA",
+            ["BA"] = "GA",
+        },
         Objection = (row, _, _) => row > 13 ? "the paper's composite functions are not the published ones" : null,
     };
 
-    private static readonly PrintedTable Table9 = new("Table 9", "info-table9") { ColumnOf = new() { [Variant] = Method } };
+    private static readonly PrintedTable Table9 =
+        new("Table 9", "info-table9") { ColumnOf = new() { [Variant] = Method } };
+
     private static readonly PrintedTable Table10 = new("Table 10", "info-table10");
     private static readonly PrintedTable Table14 = new("Table 14", "info-table14") { ColumnOf = Table9.ColumnOf };
 
     public static Protocol Create()
     {
-        var classic = new Series("classic", All, Series.Suite("classic", 30, ShortRun)) { QuickProblems = [1, 3, 5, 8, 9, 10] };
+        var classic = new Series("classic", All, Series.Suite("classic", 30, ShortRun))
+        {
+            QuickProblems = [1, 3, 5, 8, 9, 10],
+        };
         var moved = classic with
         {
             Store = "moved",
             Problems = [.. classic.Problems.Select(problem => problem with { Instances = [1] })],
         };
-        string[] designs = ["spring", "truss", "welded-beam", "reservoir-4", "reservoir-10"];
+        var designs = Designs.SelectMany(name => Series.Suite($"design/{name}", null, ShortRun));
         return new(
             Method,
             "Ahmadianfar, Heidari, Noshadian, Chen and Gandomi, “INFO: An Efficient Optimization Algorithm based on "
@@ -62,11 +77,7 @@ internal static class InfoProtocol
                     }),
                 new("cec2017-30d", "CEC 2017, 30-D", Cec2017Large,
                     new Series("cec2017-30d", Own, Series.Suite("cec2017", 30, ShortRun, 1, 3, 4, 5, 6))),
-                new("design", "Design problems", Design,
-                    new Series("design", All, [.. designs.SelectMany(name => Series.Suite($"design/{name}", null, ShortRun))])
-                    {
-                        QuickRuns = 2,
-                    }),
+                new("design", "Design problems", Design, new Series("design", All, [.. designs]) { QuickRuns = 2 }),
             ]);
     }
 
@@ -74,27 +85,27 @@ internal static class InfoProtocol
     {
         var samples = section.Studies[0];
         section.Page.Paragraph(
-            "f1 to f13 in 30 dimensions, with a population of 30 for 500 generations. INFO follows the authors' released "
-            + "program. INFO-0.25 makes a quarter of its trials by local search, and not half; we found that setting by "
-            + "trying several, and it stands against the same printed column.");
+            "f1 to f13 in 30 dimensions, with a population of 30 for 500 generations. INFO follows the authors' "
+            + "released program. INFO-0.25 makes a quarter of its trials by local search, and not half; we found that "
+            + "setting by trying several, and it stands against the same printed column.");
         section.Page.Warning(
             "The rivals' columns of Table 5 appear to be mislabelled. As printed, they give the ranks of the paper's "
-            + "Table 6 in 1 row of 19; read as PSO, GA, GSA, SCA and BA in place of GSA, SCA, PSO, BA and GA, they give "
-            + "them in 18. We read them the second way.");
+            + "Table 6 in 1 row of 19; read as PSO, GA, GSA, SCA and BA in place of GSA, SCA, PSO, BA and GA, they "
+            + "give them in 18. We read them the second way.");
         section.Compare(samples, Table5);
 
         var rivals = samples.Without(Variant);
         var printed = Rankings.Printed(Table5, rivals);
         section.Rank("Standings on the classic functions", rivals, printed);
-        section.Claim(rivals, "mean rank", printed[0], rivals.MeanRanks);
+        section.ClaimBestRank(rivals, printed[0]);
     }
 
     private static void Moved(Section section)
     {
         var (moved, centred) = (section.Studies[0].Without(Variant), section.Studies[1].Without(Variant));
         section.Page.Paragraph(
-            "This experiment is ours. All classic functions but f8 have their optimum at or near the centre of the box. "
-            + "Here it is moved, and nothing else changes.");
+            "This experiment is ours. All classic functions but f8 have their optimum at or near the centre of the "
+            + "box. Here it is moved, and nothing else changes.");
         var rows = moved.Problems.Select(Cell[] (problem) =>
         [
             problem,
@@ -109,9 +120,9 @@ internal static class InfoProtocol
         });
         section.Rank("Standings with the optimum moved", moved);
         section.Conclusions.Add($"With the optimum moved, INFO takes {Rankings.Place(moved)}.");
-        section.Conclusions.Add(
-            $"Its median error on the sphere goes from {Numbers.Scientific(centred.Errors("classic/f1", Method).Median)} "
-            + $"to {Numbers.Scientific(moved.Errors("classic/f1", Method).Median)}.");
+        section.Conclusions.Add($"Its median error on the sphere goes from {Sphere(centred)} to {Sphere(moved)}.");
+
+        static string Sphere(Samples samples) => Numbers.Scientific(samples.Errors("classic/f1", Method).Median);
     }
 
     private static void Composite(Section section)
@@ -138,7 +149,7 @@ internal static class InfoProtocol
         section.Rank("Standings against Table 10", rivals, printed);
         section.Page.Folded("The ranks on each function", () => section.Page.Add(RanksByFunction(rivals)));
         section.TestRanks(rivals);
-        section.Claim(rivals, "mean rank", printed[0], rivals.MeanRanks);
+        section.ClaimBestRank(rivals, printed[0]);
     }
 
     private static Table RanksByFunction(Samples samples)
@@ -161,20 +172,17 @@ internal static class InfoProtocol
             + "Our copy of the table ends at f6, whose standard deviations it lacks, so ours stand in for them.");
         section.Compare(samples, Table14);
 
-        var rows = Table14.Columns.Select(Cell[] (column) =>
-            [column, .. samples.Problems.Select(problem => PrintedComparison.Figure(Table14.Find(problem, column)!.Mean))]);
+        var rows = Table14.Columns.Select(column => Row(column, problem => Table14.Find(problem, column)!.Mean));
+        var ours = samples.Labels
+            .Select(label => Row($"{label}, ours", problem => samples.Values(problem, label).Mean));
         section.Page.Add(new Table("Table 14's means", ["algorithm", .. samples.Problems], [.. rows])
         {
             Note = "The rivals are shown as printed, and were not run.",
-            Footer =
-            [
-                .. samples.Labels.Select(Cell[] (label) =>
-                [
-                    $"{label}, our runs",
-                    .. samples.Problems.Select(problem => PrintedComparison.Figure(samples.Values(problem, label).Mean)),
-                ]),
-            ],
+            Footer = [.. ours],
         });
+
+        Cell[] Row(string name, Func<string, double> mean) =>
+            [name, .. samples.Problems.Select(mean).Select(PrintedComparison.Figure)];
     }
 
     private static void Design(Section section)
@@ -185,6 +193,6 @@ internal static class InfoProtocol
             + "cases. Errors are from the best known values, after 500 generations. A feasible point always beats an "
             + "infeasible one.");
         section.Page.Add(Rankings.Errors("Design problems", samples));
-        section.Conclusions.Add($"On five problems of our choice INFO takes {Rankings.Place(samples.Without(Variant))}.");
+        section.Conclusions.Add($"On problems of our choice INFO takes {Rankings.Place(samples.Without(Variant))}.");
     }
 }

@@ -11,7 +11,8 @@ internal static class MisoProtocol
     private static readonly PrintedTable Table13 = new("Table XIII", "miso-table13")
     {
         GivesErrors = true,
-        Objection = (row, column, _) => (row, column) is (6, "SSO") ? "the printed mean exceeds the printed maximum" : null,
+        Objection = (row, column, _) =>
+            (row, column) is (6, "SSO") ? "the printed mean exceeds the printed maximum" : null,
     };
 
     private static readonly (string Family, int Wins)[] PrintedWins =
@@ -79,7 +80,10 @@ internal static class MisoProtocol
 
         var wins = Statistics.Select(statistic => Wins(samples, statistic.Of)).ToList();
         var rows = PrintedWins.Select(Cell[] (printed, f) =>
-            [printed.Family, Cell.Number(printed.Wins), .. wins.Select(counts => Cell.Number(counts[f], counts[f] == counts.Max()))]);
+        [
+            printed.Family, Cell.Number(printed.Wins),
+            .. wins.Select(counts => Cell.Number(counts[f], counts[f] == counts.Max())),
+        ]);
         section.Page.Add(new Table(
             $"Wins on {Numbers.Count(samples.Problems.Count, "function")}",
             ["algorithm", "printed, by mean (of 28)", .. Statistics.Select(statistic => $"ours, by {statistic.Name}")],
@@ -87,7 +91,7 @@ internal static class MisoProtocol
         {
             Note = "The six DEs count as one. Errors up to 1e-8 count as zero, and all who tie for the least win.",
         });
-        section.Claim(samples, "wins on the mean", PrintedWins[0].Wins, [.. wins[0].Select(count => (double)count)], moreIsBetter: true);
+        section.ClaimMost(samples, "wins on the mean", PrintedWins[0].Wins, wins[0]);
         section.Rank("Standings on all functions", samples);
         section.Conclusions.Add($"By mean rank MISO takes {Rankings.Place(samples)}.");
     }

@@ -25,10 +25,12 @@ internal static class MisoTiming
 
     public static void Complexities(Section section)
     {
-        var instance = BenchmarkCatalog.Find("cec2013/f14").Create(MisoProtocol.Dimension, 0, section.Settings.DataFolder);
-        var facts = new ProblemFacts { Name = "cec2013/f14", Dimension = instance.Dimension, Optimum = instance.OptimalValue };
+        var (benchmark, dimension) = (BenchmarkCatalog.Find("cec2013/f14"), MisoProtocol.Dimension);
+        var instance = benchmark.Create(dimension, 0, section.Settings.DataFolder);
+        var facts = new ProblemFacts { Name = benchmark.Name, Dimension = dimension, Optimum = instance.OptimalValue };
         var evaluations = section.Settings.Quick ? QuickEvaluations : Evaluations;
-        if (evaluations < Evaluations) section.Omissions.Add(Invariant($"only {evaluations:N0} of {Evaluations:N0} evaluations"));
+        if (evaluations < Evaluations)
+            section.Omissions.Add(Invariant($"only {evaluations:N0} of {Evaluations:N0} evaluations"));
 
         var measured = MisoProtocol.Algorithms.Select(algorithm =>
         {
@@ -48,7 +50,8 @@ internal static class MisoTiming
             [.. rows])
         {
             Note = Invariant($"T0 is a fixed loop of arithmetic, T1 is {evaluations:N0} evaluations of f14 in 30 ")
-                + "dimensions, and T2 is the mean of five whole runs with as many. Table XII averages over all functions.",
+                + "dimensions, and T2 is the mean of five whole runs with as many. Table XII averages over all "
+                + "28 functions, and is labelled as seconds.",
         });
 
         var rivals = measured.Skip(1).Select(each => each.Times.Ratio).ToList();
@@ -62,8 +65,8 @@ internal static class MisoTiming
         var samples = section.Studies[0];
         var seconds = samples.Contests[0].Problem.TimeLimit!.Value.TotalSeconds;
         section.Page.Paragraph(Invariant(
-            $"Every run lasts {seconds} s, with no limit on evaluations. The paper's last 98 s, and it gives only plots. ")
-            + "Errors are read at its 14 moments, scaled to this length.");
+            $"Every run lasts {seconds} s, with no limit on evaluations. ")
+            + "The paper runs for 98 s and gives only plots. Errors are read at its 14 moments, in proportion.");
         section.Page.Warning(Caution);
         section.Rank("Standings at the end of the time", samples);
 

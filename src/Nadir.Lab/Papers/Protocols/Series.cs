@@ -8,7 +8,8 @@ namespace Nadir.Lab.Papers;
 /// One study of a protocol, and the name of its store. Its quick form is a subset of the same runs, so that a quick
 /// folder can be extended to a full one.
 /// </summary>
-internal sealed record Series(string Store, IReadOnlyList<StudyAlgorithm> Algorithms, IReadOnlyList<StudyProblem> Problems)
+internal sealed record Series(
+    string Store, IReadOnlyList<StudyAlgorithm> Algorithms, IReadOnlyList<StudyProblem> Problems)
 {
     /// <summary>The paper's number of runs.</summary>
     public int Runs { get; init; } = 30;

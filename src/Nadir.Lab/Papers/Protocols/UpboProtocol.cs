@@ -1,6 +1,8 @@
 using Nadir.Algorithms;
+using Nadir.Lab.Reports.Comparison;
 using Nadir.Lab.Reports.Pages;
 using Nadir.Lab.Statistics;
+using Nadir.Suites;
 using Nadir.Text;
 using static System.FormattableString;
 
@@ -40,7 +42,7 @@ internal static class UpboProtocol
         {
             7 => "the printed range excludes the optimum",
             14 => "the printed function falls below its stated minimum",
-            10 or 12 or 20 when figure.Mean > AckleyCeiling => "the printed error exceeds the function's greatest value",
+            10 or 12 or 20 when figure.Mean > AckleyCeiling => "the printed error exceeds the function's maximum",
             _ when figure.Mean < 0 || figure.Spread < 0 => "the printed figure is negative",
             _ => null,
         },
@@ -51,12 +53,13 @@ internal static class UpboProtocol
     // Every hull, metric and update but the defaults, which are the paper's choice.
     private static readonly (string Setting, string Choice)[] Changes =
     [
-        .. Others("hull", new Upbo().Hull), .. Others("metric", new Upbo().Metric), .. Others("update", new Upbo().Update),
+        .. Others("hull", new Upbo().Hull),
+        .. Others("metric", new Upbo().Metric),
+        .. Others("update", new Upbo().Update),
     ];
 
     public static Protocol Create()
     {
-        var problems = Series.Suite("upbo", null, null).Select(WithBudget).ToList();
         var variants = Geometries.SelectMany(geometry => Changes
             .Select(change => new StudyAlgorithm(
                 $"{geometry} {change.Choice}", $"upbo:geometry={geometry},{change.Setting}={change.Choice}"))
@@ -65,15 +68,15 @@ internal static class UpboProtocol
             Method,
             "The paper that introduces uncertainty-principle based optimization. Our copy has no title page.",
             [
-                new("table9", "Twenty functions", Functions,
-                    new Series("table9", Algorithms, problems)
+                new("table9", "Twenty functions", Comparison,
+                    new Series("table9", Algorithms, [.. Functions()])
                     {
                         Runs = Runs,
                         QuickRuns = 3,
                         QuickProblems = [1, 2, 12, 13, 17, 18, 19, 20],
                     }),
                 new("components", "Hulls, metrics and updates", Components,
-                    new Series("components", [.. variants], [problems[2 - 1], problems[12 - 1], problems[19 - 1]])
+                    new Series("components", [.. variants], [.. Functions(2, 12, 19)])
                     {
                         Runs = Runs,
                         QuickRuns = 2,
@@ -83,28 +86,23 @@ internal static class UpboProtocol
     }
 
     // The caption of Table 9 sets a budget for 3, 10 and 30 dimensions. F4 and F5 are listed with 30 but have only 2.
-    private static StudyProblem WithBudget(StudyProblem problem) => problem with
-    {
-        Evaluations = Suites.BenchmarkCatalog.Find(problem.Name).Dimensions.Default switch
-        {
-            3 => 30_000,
-            10 => 180_000,
-            _ => 500_000,
-        },
-    };
+    private static IEnumerable<StudyProblem> Functions(params int[] numbers) =>
+        from problem in Series.Suite("upbo", null, null, numbers)
+        let dimension = BenchmarkCatalog.Find(problem.Name).Dimensions.Default
+        select problem with { Evaluations = dimension switch { 3 => 30_000, 10 => 180_000, _ => 500_000 } };
 
     private static IEnumerable<(string, string)> Others<T>(string setting, T usual)
         where T : struct, Enum =>
         Enum.GetValues<T>().Except([usual]).Select(choice => (setting, Names.Hyphenate(choice.ToString())));
 
-    private static void Functions(Section section)
+    private static void Comparison(Section section)
     {
         var samples = section.Studies[0];
         section.Page.Paragraph(
-            "30,000 evaluations in 3 dimensions, 180,000 in 10, and 500,000 otherwise. UPBO is the literal reading, whose "
-            + "hulls lie in the whole box. UPBO-adaptive, which is ours, ties them to the population, and stands against "
-            + "the same printed column. The paper gives no rotations or shifts, so those are ours. Its rivals have the "
-            + "settings of Table 8, and Nadir's defaults where that is silent.");
+            "30,000 evaluations in 3 dimensions, 180,000 in 10, and 500,000 otherwise. UPBO is the literal reading, "
+            + "whose hulls lie in the whole box. UPBO-adaptive, which is ours, ties them to the population, and "
+            + "stands against the same printed column. The paper gives no rotations or shifts, so those are ours. Its "
+            + "rivals have the settings of Table 8, and Nadir's defaults where that is silent.");
         section.Page.Warning(
             "We found no program by the authors, and the paper leaves open the population's size and the unit of a "
             + "hull's radius. Some printed errors, such as 1e-30 on Ackley's function, are below what that formula can "
@@ -118,7 +116,7 @@ internal static class UpboProtocol
             var ours = Scores(lineUp.Contests.Select(contest => contest.Sets.Select(set => set.Mean)));
             section.Page.Add(Standings(lineUp, printed, ours));
             section.Page.Folded("The t-tests behind it", () => section.Page.Add(Tests(lineUp)));
-            section.Claim(lineUp, "score", printed[0], [.. ours.Select(score => (double)score)], moreIsBetter: true);
+            section.ClaimMost(lineUp, "score", printed[0], ours);
         }
     }
 
@@ -128,7 +126,7 @@ internal static class UpboProtocol
         .Aggregate((total, row) => [.. total.Zip(row, (a, b) => a + b)]);
 
     // 1 where the method is significantly better than the rival, and −1 where it is worse.
-    private static (int Sign, double P) Test(Reports.Comparison.Contest contest, int rival)
+    private static (int Sign, double P) Test(Contest contest, int rival)
     {
         var p = contest.Sets[0].PairedP(contest.Sets[rival]);
         return (p < Alpha ? contest.Sets[rival].Mean.CompareTo(contest.Sets[0].Mean) : 0, p);
@@ -139,15 +137,17 @@ internal static class UpboProtocol
         var rows = samples.Labels.Select(Cell[] (label, a) =>
         [
             label, Cell.Number(printed[a], printed[a] == printed.Max()), Cell.Number(ours[a], ours[a] == ours.Max()),
-            a == 0 ? Cell.Missing : Cell.Number(WinTieLoss.Of(samples.Contests.Select(each => Test(each, a).Sign)).ToString()),
+            a == 0
+                ? Cell.Missing
+                : Cell.Number(WinTieLoss.Of(samples.Contests.Select(each => Test(each, a).Sign)).ToString()),
         ]);
         return new(
             $"Scores with {samples.Labels[0]}",
             ["algorithm", "score from Table 9", "our score", $"{samples.Labels[0]} wins / ties / loses"],
             [.. rows])
         {
-            Note = "A score counts the algorithms with a greater mean error, over all functions; errors up to 1e-8 tie. "
-                + "Wins and losses are by the paired t-test at 0.05, unadjusted as in the paper.",
+            Note = "A score counts the algorithms with a greater mean error, over all functions; errors up to 1e-8 "
+                + "tie. Wins and losses are by the paired t-test at 0.05, unadjusted as in the paper.",
         };
     }
 
@@ -157,7 +157,7 @@ internal static class UpboProtocol
         [
             contest.Problem.Name,
             .. Enumerable.Range(1, samples.Labels.Count - 1).Select(a => Test(contest, a)).Select(test =>
-                Cell.Number(Numbers.P(test.P)) with { Mark = test.Sign switch { > 0 => "−", < 0 => "+", _ => "≈" } }),
+                Cell.Number(Numbers.P(test.P)) with { Mark = test.Sign > 0 ? "−" : test.Sign < 0 ? "+" : "≈" }),
         ]);
         return new($"Paired t-tests against {samples.Labels[0]}", ["problem", .. samples.Labels.Skip(1)], [.. rows])
         {
@@ -169,12 +169,12 @@ internal static class UpboProtocol
     private static void Components(Section section)
     {
         section.Page.Paragraph(
-            "The paper settles on the sphere, the mean fitness and the update either-randomly-or-through-best. Here one "
-            + "of the three changes at a time, on functions of our choice: the sphere (f2), a rotated Ackley (f12) and a "
-            + "shifted, rotated Rastrigin (f19).");
+            "The paper settles on the sphere, the mean fitness and the update either-randomly-or-through-best. Here "
+            + "one of the three changes at a time, on functions of our choice: the sphere (f2), a rotated Ackley "
+            + "(f12) and a shifted, rotated Rastrigin (f19).");
         foreach (var geometry in Geometries)
         {
-            var samples = section.Studies[0].Only(Changes.Select(change => $"{geometry} {change.Choice}").Prepend(geometry));
+            var samples = section.Studies[0].Only([geometry, .. Changes.Select(each => $"{geometry} {each.Choice}")]);
             var ranks = samples.MeanRanks;
             var rows = Changes.Prepend((Setting: "none", Choice: "the paper's choice")).Select(Cell[] (change, a) =>
             [
@@ -186,16 +186,17 @@ internal static class UpboProtocol
                 }),
                 Cell.Number(Numbers.Fixed(ranks[a]), ranks[a] == ranks.Min()),
             ]);
-            section.Page.Add(new Table($"The {geometry} geometry", ["change", "to", .. samples.Problems, "mean rank"], [.. rows])
+            section.Page.Add(new Table(
+                $"The {geometry} geometry", ["change", "to", .. samples.Problems, "mean rank"], [.. rows])
             {
-                Note = "Mean error and standard deviation. + is better than the paper's choice and − is worse, by the "
-                    + "rank-sum test at 0.05, Holm-adjusted over the column.",
+                Note = "Mean error and standard deviation. + is better than the paper's choice and − is worse, by "
+                    + "the rank-sum test at 0.05, Holm-adjusted over the column.",
             });
 
-            var signs = samples.Contests.SelectMany(contest => contest.Against(0).Skip(1), (_, test) => test!.Sign).ToList();
-            var tally = WinTieLoss.Of(signs);
+            var (gains, ties, losses) = WinTieLoss.Of(
+                samples.Contests.SelectMany(contest => contest.Against(0).Skip(1), (_, test) => test!.Sign));
             section.Conclusions.Add(Invariant(
-                $"In the {geometry} geometry, of {signs.Count} tests of a change, {tally.Wins} show a gain and {tally.Losses} a loss."));
+                $"In the {geometry} geometry a change gains in {gains} tests, loses in {losses} and ties in {ties}."));
         }
     }
 }

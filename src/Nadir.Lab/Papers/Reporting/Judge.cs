@@ -37,7 +37,7 @@ internal static class Judge
         // at most 1 in 26 of the paper's own runs lay that far to one side, whatever their distribution.
         return Math.Abs(ours.Median - printed.Mean) - slack > Deviations * spread
             ? (Side(ours.Median), "our median is over 5 printed sd away")
-            : (Verdict.Holds, $"p = {Numbers.P(p)}");
+            : (Verdict.Holds, $"no sure difference, p = {Numbers.P(p)}");
 
         Verdict Side(double value) => value < printed.Mean ? Verdict.Better : Verdict.Worse;
     }

@@ -12,57 +12,44 @@ internal static class PrintedComparison
     /// <summary>Adds the tally of all algorithms, the rows of the first, and the others' rows folded away.</summary>
     public static void Compare(this Section section, Samples samples, PrintedTable printed)
     {
-        var columns = samples.Labels.Select(label => (Label: label, Rows: Rows(section, samples, printed, label))).ToList();
-        var tallies = columns.Select(column => TallyRow(column.Label, [.. column.Rows.Select(row => row.Finding)]));
+        var (method, rows) = (samples.Labels[0], Rows(section, samples, printed).ToList());
+        var findings = rows.ConvertAll(row => row.Finding);
         section.Page.Add(new Table(
-            $"Verdicts on {printed.Title}", ["algorithm", .. Verdicts.Select(Judge.Word), "ours is worse on"], [.. tallies]));
+            $"Verdicts on {printed.Title}",
+            ["algorithm", .. Verdicts.Select(Judge.Word), "ours is worse on"],
+            [.. findings.GroupBy(finding => finding.Algorithm).Select(TallyRow)]));
 
-        foreach (var (a, (label, rows)) in columns.Index())
+        foreach (var column in rows.GroupBy(row => row.Finding.Algorithm))
         {
             var table = new Table(
-                $"{label} against {printed.Title}",
+                $"{column.Key} against {printed.Title}",
                 ["problem", "printed mean", "printed sd", "our mean", "our sd", "our median", "verdict", "reason"],
-                [.. rows.Select(row => Line(row.Finding, row.Median))])
+                [.. column.Select(row => Line(row.Finding, row.Median))])
             {
                 Note = printed.GivesErrors ? "Figures are errors." : "Figures are values of the function.",
             };
-            if (a == 0) section.Page.Add(table);
-            else section.Page.Folded($"{label}, row by row", () => section.Page.Add(table));
+            if (column.Key == method) section.Page.Add(table);
+            else section.Page.Folded($"{column.Key}, row by row", () => section.Page.Add(table));
         }
 
-        // Our variants of the method stand against the method's own column.
-        var groups = columns.GroupBy(
-            column => column.Label.StartsWith(samples.Labels[0], StringComparison.Ordinal) ? column.Label : "The rivals");
-        var findings = groups
-            .Select(group => (Name: group.Key, All: group.SelectMany(each => each.Rows, (_, row) => row.Finding).ToList()))
-            .ToList();
-        if (findings.SelectMany(group => group.All).All(finding => finding.Verdict == Verdict.NotComparable))
-            section.Conclusions.Add($"{printed.Title} is not comparable: {findings[0].All[0].Reason}.");
-        else section.Conclusions.AddRange(findings.Select(group => $"{group.Name}, {printed.Title}: {Tally(group.All)}."));
+        if (findings.All(finding => finding.Verdict == Verdict.NotComparable))
+        {
+            section.Conclusions.Add($"{printed.Title} is not comparable: {findings[0].Reason}.");
+            return;
+        }
+
+        // A variant of the method has a label that begins with the method's, and a line of its own.
+        section.Conclusions.AddRange(findings
+            .GroupBy(each => each.Algorithm.Split('-')[0] == method ? each.Algorithm : "The rivals")
+            .Select(group => $"{group.Key}, {printed.Title}: {Tally([.. group])}."));
     }
 
     /// <summary>A figure with four digits, which shows an error on top of a CEC function's optimal value.</summary>
     public static Cell Figure(double value) => Cell.Number(Numbers.Significant(value, 4));
 
-    private static List<(Finding Finding, double Median)> Rows(
-        Section section, Samples samples, PrintedTable printed, string label)
-    {
-        var rows = new List<(Finding, double)>();
-        foreach (var problem in samples.Problems)
-        {
-            if (printed.Find(problem, label) is not { } figure) continue;
-            var ours = printed.GivesErrors ? samples.Errors(problem, label) : samples.Values(problem, label);
-            var judged = printed.ObjectionTo(problem, label) is { } objection
-                ? (Verdict.NotComparable, objection)
-                : Judge.Mean(figure, printed.Runs, ours);
-            rows.Add((section.Record(FindingOf(problem, label, figure, ours, judged)), ours.Median));
-        }
-
-        return rows;
-    }
-
     public static Finding FindingOf(
-        string problem, string label, PrintedFigure figure, Summary ours, (Verdict Verdict, string Reason) judged) => new()
+        string problem, string label, PrintedFigure figure, Summary ours, (Verdict Verdict, string Reason) judged) =>
+        new()
         {
             Row = problem,
             Algorithm = label,
@@ -74,20 +61,34 @@ internal static class PrintedComparison
             Reason = judged.Reason,
         };
 
+    private static IEnumerable<(Finding Finding, double Median)> Rows(
+        Section section, Samples samples, PrintedTable printed) =>
+        from label in samples.Labels
+        from problem in samples.Problems
+        let figure = printed.Find(problem, label)
+        where figure is not null
+        let ours = printed.GivesErrors ? samples.Errors(problem, label) : samples.Values(problem, label)
+        let objection = printed.ObjectionTo(problem, label)
+        let judged = objection is null ? Judge.Mean(figure, printed.Runs, ours) : (Verdict.NotComparable, objection)
+        select (section.Record(FindingOf(problem, label, figure, ours, judged)), ours.Median);
+
     private static Cell[] Line(Finding finding, double median) =>
     [
         finding.Row, Figure(finding.Printed), Spread(finding.PrintedSpread),
         Figure(finding.Measured), Spread(finding.Spread), Figure(median),
-        new(Judge.Word(finding.Verdict)) { IsBest = finding.Verdict is Verdict.Better or Verdict.Worse }, finding.Reason,
+        new(Judge.Word(finding.Verdict)) { IsBest = finding.Verdict is Verdict.Better or Verdict.Worse },
+        finding.Reason,
     ];
 
     private static Cell Spread(double value) => Cell.Number(Numbers.Significant(value, 3));
 
-    private static Cell[] TallyRow(string label, List<Finding> findings) =>
+    private static Cell[] TallyRow(IGrouping<string, Finding> findings) =>
     [
-        label,
+        findings.Key,
         .. Verdicts.Select(verdict => Cell.Number(findings.Count(finding => finding.Verdict == verdict))),
-        string.Join(", ", findings.Where(each => each.Verdict == Verdict.Worse).Select(each => each.Row.Split('/')[^1])),
+        string.Join(", ", findings
+            .Where(each => each.Verdict == Verdict.Worse)
+            .Select(each => each.Row.Split('/')[^1])),
     ];
 
     private static string Tally(List<Finding> findings) =>

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace Nadir.Lab.Papers;
 
-/// <summary>Tables that set our runs of a paper's method, the first algorithm, against our runs of its rivals.</summary>
+/// <summary>Tables that set a paper's method, the first algorithm, against its rivals, all in our own runs.</summary>
 internal static class Rankings
 {
     /// <summary>Mean ranks, and on how many problems the method beats each rival.</summary>
@@ -40,13 +40,14 @@ internal static class Rankings
         return new(caption, ["problem", .. samples.Labels], [.. rows])
         {
             KeyColumns = 1,
-            Note = $"Mean error and standard deviation, the best in bold. + is better than {samples.Labels[0]} and − is "
-                + "worse, by the rank-sum test at 0.05; its p-value is Holm-adjusted over the row.",
+            Note = $"Mean error and standard deviation, the best in bold. + is better than {samples.Labels[0]} and "
+                + "− is worse, by the rank-sum test at 0.05; its p-value is Holm-adjusted over the row.",
         };
     }
 
     /// <summary>Adds the standings, and the errors behind them folded away.</summary>
-    public static void Rank(this Section section, string caption, Samples samples, IReadOnlyList<double>? printed = null)
+    public static void Rank(
+        this Section section, string caption, Samples samples, IReadOnlyList<double>? printed = null)
     {
         section.Page.Add(Standings(caption, samples, printed));
         section.Page.Folded("The errors and tests behind it", () => section.Page.Add(Errors(caption, samples)));
@@ -57,15 +58,16 @@ internal static class Rankings
     {
         var test = new Friedman(samples.Contests.Select(contest => contest.Ranks));
         var ranks = samples.Labels.Select((label, a) => (label, Style.Of(a), test.MeanRanks[a]));
-        var adjusted = Significance.Holm(Enumerable.Range(1, samples.Labels.Count - 1).Select(a => test.Compare(0, a).P));
+        var adjusted =
+            Significance.Holm(Enumerable.Range(1, samples.Labels.Count - 1).Select(a => test.Compare(0, a).P));
         var rivals = samples.Labels.Skip(1).Zip(adjusted, (label, p) => $"{label} {Numbers.P(p)}");
         section.Page.Add(new Figure(
             "ranks",
             RankDiagram.ToSvg([.. ranks], test.CriticalDifference()),
-            $"A bar joins ranks that Nemenyi's test cannot tell apart at 0.05. Friedman's test: χ² = "
-            + $"{Numbers.Fixed(test.ChiSquare.Statistic, 1)}, p = {Numbers.P(test.ChiSquare.P)}. Holm-adjusted p against "
-            + $"{samples.Labels[0]}: {string.Join(", ", rivals)}. The Bonferroni-Dunn critical difference is "
-            + $"{Numbers.Fixed(test.CriticalDifferenceFromControl())}."));
+            "A bar joins ranks that Nemenyi's test cannot tell apart at 0.05. Friedman's test: χ² = "
+            + $"{Numbers.Fixed(test.ChiSquare.Statistic, 1)}, p = {Numbers.P(test.ChiSquare.P)}. "
+            + $"Holm-adjusted p against {samples.Labels[0]}: {string.Join(", ", rivals)}. "
+            + $"The Bonferroni-Dunn critical difference is {Numbers.Fixed(test.CriticalDifferenceFromControl())}."));
     }
 
     /// <summary>The mean ranks that a table's printed means give.</summary>
@@ -94,7 +96,8 @@ internal static class Rankings
         if (set.Valid is { } valid) details.Add($"± {Numbers.Scientific(valid.StandardDeviation)}");
         if (set.Failed + set.Infeasible is > 0 and var bad) details.Add(Invariant($"{bad} of {set.Count} infeasible"));
         if (test is not null) details.Add($"p {Numbers.P(test.P)}");
-        return Cell.Number(Numbers.Scientific(set.Valid?.Mean ?? double.NaN), contest.Ranks[a] == contest.Ranks.Min()) with
+        var isBest = contest.Ranks[a] == contest.Ranks.Min();
+        return Cell.Number(Numbers.Scientific(set.Valid?.Mean ?? double.NaN), isBest) with
         {
             Mark = test?.Mark ?? "",
             Details = details,

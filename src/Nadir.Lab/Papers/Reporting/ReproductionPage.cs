@@ -18,9 +18,10 @@ internal static class ReproductionPage
         page.Subheading("How verdicts are reached");
         page.Paragraph($"{Judge.MeanRule} {Judge.OtherRules}");
         page.Paragraph(
-            "With few runs only large differences show, so more figures hold than would with many. A verdict is a "
-            + "measurement of Nadir's implementation: a difference may come from a setting that the paper does not "
-            + "give, from another version of a method, or from our reading of it.");
+            "To hold is to show no difference. Few runs show only large ones, and one stalled run can put our mean "
+            + "far from a figure that holds, so read the medians too. A verdict is a measurement of Nadir's "
+            + "implementation: a difference may come from a setting that the paper does not give, from another "
+            + "version of a method, or from our reading of it.");
 
         foreach (var section in sections)
         {
@@ -43,11 +44,11 @@ internal static class ReproductionPage
             .Where(finding => finding.Algorithm == method && !double.IsNaN(finding.Spread))
             .ToLookup(finding => finding.Verdict);
         var (holds, better, worse) = (Count(Verdict.Holds), Count(Verdict.Better), Count(Verdict.Worse));
-        var comparable = holds + better + worse;
+        var (comparable, rest) = (holds + better + worse, Count(Verdict.NotComparable));
         if (comparable == 0) return $"No printed result of {method} could be compared in these experiments.";
         return Invariant($"Of {Numbers.Count(comparable, "printed result")} of {method} that can be compared, ")
             + Invariant($"{holds} {(holds == 1 ? "holds" : "hold")}. Ours is better on {better} and worse on {worse}.")
-            + (Count(Verdict.NotComparable) is > 0 and var rest ? Invariant($" Another {rest} cannot be compared.") : "");
+            + (rest > 0 ? Invariant($" Another {rest} cannot be compared.") : "");
 
         int Count(Verdict verdict) => verdicts[verdict].Count();
     }

@@ -26,7 +26,7 @@ internal sealed class Samples(
 
     public IEnumerable<RunRecord> this[string problem, string label] => runs[(problem, label)];
 
-    /// <summary>Reads what the study asked for. The store may hold more, which would make a report depend on it.</summary>
+    /// <summary>Reads only what the study asked for, so that a report never depends on what else is stored.</summary>
     public static Samples Read(StudyResults results, Study study, Series series)
     {
         List<string> names = [.. study.Problems.Select(problem => problem.Name)];
@@ -34,7 +34,8 @@ internal sealed class Samples(
             .Select(entry => results.Problems.First(facts => IsMadeFrom(facts, entry)))
             .SelectMany(facts => results.Runs(facts, details: series.IsTimed))
             .Where(run => run.Run <= study.Runs);
-        return new(names, [.. study.Algorithms.Select(each => each.Label)], records, names.Count == series.Problems.Count);
+        List<string> labels = [.. study.Algorithms.Select(algorithm => algorithm.Label)];
+        return new(names, labels, records, names.Count == series.Problems.Count);
     }
 
     public Summary Values(string problem, string label) => new(this[problem, label].Select(run => run.Value));
@@ -53,7 +54,7 @@ internal sealed class Samples(
         Records.Where(run => !other[run.Problem.Name, run.Algorithm.Label].Any()).Concat(other.Records),
         isWhole);
 
-    // The first problem of that name in a store is the protocol's, unless the user has put others before it.
+    // A user may have added other dimensions or instances to the store.
     private static bool IsMadeFrom(ProblemFacts facts, StudyProblem entry) =>
         facts.Name == entry.Name
         && entry.Dimensions.All(size => size == facts.Dimension)

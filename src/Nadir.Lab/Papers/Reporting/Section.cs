@@ -33,11 +33,20 @@ internal sealed class Section(
         return findings[^1];
     }
 
-    /// <summary>Judges a paper's claim that its method, the first of the figures, leads by some measure.</summary>
-    public void Claim(Samples samples, string measure, double printed, double[] ours, bool moreIsBetter = false)
+    /// <summary>Judges a paper's claim that its method, which comes first, has the lowest mean rank.</summary>
+    public void ClaimBestRank(Samples samples, double printed)
     {
-        var ahead = ours.Count(figure => moreIsBetter ? figure > ours[0] : figure < ours[0]);
-        var (verdict, reason) = Judge.First(ahead, ours.Length);
+        var ranks = samples.MeanRanks;
+        Claim(samples, "mean rank", printed, ranks[0], Judge.First(ranks.Count(rank => rank < ranks[0]), ranks.Length));
+    }
+
+    /// <summary>Judges a paper's claim that its method, which comes first, has the most of something.</summary>
+    public void ClaimMost(Samples samples, string measure, int printed, int[] ours) =>
+        Claim(samples, measure, printed, ours[0], Judge.First(ours.Count(count => count > ours[0]), ours.Length));
+
+    private void Claim(Samples samples, string measure, double printed, double ours, (Verdict, string) judged)
+    {
+        var (verdict, reason) = judged;
         if (!samples.IsWhole) (verdict, reason) = (Verdict.NotComparable, $"{reason}, on only some of the problems");
         var method = samples.Labels[0];
         Record(new()
@@ -45,12 +54,12 @@ internal sealed class Section(
             Row = measure,
             Algorithm = method,
             Printed = printed,
-            Measured = ours[0],
+            Measured = ours,
             Verdict = verdict,
             Reason = reason,
         });
         Conclusions.Add(
-            $"{method} is first by {measure}: {Judge.Word(verdict)} " +
-            $"(printed {Numbers.Significant(printed, 3)}, ours {Numbers.Significant(ours[0], 3)}; {reason}).");
+            $"The lead of {method} by {measure}: {Judge.Word(verdict)} " +
+            $"(printed {Numbers.Significant(printed, 3)}, ours {Numbers.Significant(ours, 3)}; {reason}).");
     }
 }
