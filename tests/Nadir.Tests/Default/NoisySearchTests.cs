@@ -48,6 +48,14 @@ public class NoisySearchTests
             -1e-5, 0.1 * noisy.Deviation);
     }
 
+    [Fact]
+    public void An_equality_without_noise_is_met_on_a_small_budget()
+    {
+        for (var seed = 1; seed <= 10; seed++)
+            Assert.True(
+                Solver.Solve(NoisyCase.All[^1].Problem, null, new() { Seed = seed, MaxEvaluations = 400 }).IsFeasible);
+    }
+
     [Theory]
     [InlineData(Goal.Minimize)]
     [InlineData(Goal.Maximize)]

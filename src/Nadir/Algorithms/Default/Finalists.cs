@@ -18,9 +18,12 @@ internal sealed class Finalists(SearchContext search, int workers)
     public ReadOnlySpan<double> WinningPoint => points[Winner];
 
     /// <summary>The evaluations that <see cref="Repair"/> and the first round of a race may take.</summary>
-    public int Overhead => Most + (search.Constraints.IsEmpty ? 0 : 2 + RepairBudget);
+    public int Overhead => Most + (Restorations > 0 ? 2 + Restorations * PerRestoration : 0);
 
-    private int RepairBudget => (int)Math.Min(8 * (search.Dimension + 3), search.Budget / 10 ?? long.MaxValue);
+    private int PerRestoration => search.Dimension + Sqp.MostRepairs;
+
+    private int Restorations =>
+        search.Constraints.IsEmpty ? 0 : (int)Math.Min(3, search.Budget / 8 / PerRestoration ?? long.MaxValue);
 
     public void Begin(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
@@ -36,7 +39,7 @@ internal sealed class Finalists(SearchContext search, int workers)
     /// </summary>
     public IEnumerable<Batch> Repair()
     {
-        if (search.Constraints.IsEmpty || RepairBudget < search.Dimension + 3) yield break;
+        if (Restorations == 0) yield break;
         var (sqp, tally) = (new Sqp(search), tallies[0]);
         tally.Clear();
         points[0].CopyTo(sqp.Point[0]);
@@ -46,18 +49,13 @@ internal sealed class Finalists(SearchContext search, int workers)
             tally.Add(sqp.Point, 0);
         }
 
-        if (tally.HasNoisyConstraint || NoisyStrategy.Violation(search, tally) == 0) yield break;
-        var end = search.Evaluations + RepairBudget;
-        Flatten(sqp.Point);
-        foreach (var batch in sqp.Descend(double.PositiveInfinity))
+        if (tally.HasNoisyConstraint) yield break;
+        for (var round = 0; round < Restorations && sqp.Point.Costs[0] != sqp.Point.Objective(0); round++)
         {
-            if (search.Evaluations + batch.Count > end) yield break;
-            yield return batch;
-            Flatten(batch);
-            if (batch.Costs[batch.IndexOfBest()] > 0) continue;
-            Kernels.Copy(batch.Row(batch.IndexOfBest()), points.Row(0));
-            yield break;
+            foreach (var batch in sqp.Restore()) yield return batch;
         }
+
+        Kernels.Copy(sqp.Point.Row(0), points.Row(0));
     }
 
     /// <summary>Shares out evaluations evenly. A later point wins if it leads by so many standard errors.</summary>
@@ -79,17 +77,6 @@ internal sealed class Finalists(SearchContext search, int workers)
             var lead = Winner == 0 && confidence > 0 ? confidence * (1 + 2.0 / holder.Count) * error : 0;
             var order = NoisyStrategy.Violation(search, challenger).CompareTo(NoisyStrategy.Violation(search, holder));
             if (order < 0 || (order == 0 && challenger.Objective + lead < holder.Objective)) Winner = i;
-        }
-    }
-
-    // With a constant objective, each step of a descent is the shortest one towards the constraints.
-    private static void Flatten(Batch batch)
-    {
-        for (var i = 0; i < batch.Count; i++)
-        {
-            if (batch.Costs[i] == double.PositiveInfinity) continue;
-            if (batch.Costs[i] == batch.Objective(i)) batch.Costs[i] = 0;
-            batch.SetObjective(i, 0);
         }
     }
 }

@@ -9,7 +9,9 @@ namespace Nadir.Algorithms;
 /// </summary>
 internal sealed class Sqp
 {
-    private const int MostDenseVariables = 500, MostRepairs = 8;
+    /// <summary>The most evaluations that a way back to the constraints takes, once the slopes are known.</summary>
+    public const int MostRepairs = 8;
+
     private const double FirstRadius = 0.3;
 
     private readonly SearchContext search;
@@ -30,7 +32,9 @@ internal sealed class Sqp
 
     public Sqp(SearchContext search)
     {
-        var (n, isDense) = (search.Dimension, search.Dimension <= MostDenseVariables);
+        // The diagonal solver takes one constraint at a time, and is slow to settle many that are coupled.
+        var n = search.Dimension;
+        var isDense = n <= (search.Constraints.Length > 20 ? 1000 : 500);
         (this.search, axes, outputs) = (search, new Axes(search), Outputs.Constraints(search));
         (Point, pair, Model) = (search.NewBatch(1), search.NewRows(2), new Linearization(search, axes, isDense));
         curvature = isDense ? new DenseCurvature(n) { LeastScaling = 0.5 } : new DiagonalCurvature(n);
@@ -101,6 +105,18 @@ internal sealed class Sqp
 
         if (relaxed || IsFeasible(Point)) yield break;
         foreach (var batch in Repair(Model.IsElastic ? 1 : MostRepairs)) yield return batch;
+        if (arc.Trial.Costs[0] < Point.Costs[0]) Point.Set(0, arc.Trial, 0);
+    }
+
+    /// <summary>Moves the point to a feasible one nearby, as far as one gradient can lead there.</summary>
+    public IEnumerable<Batch> Restore()
+    {
+        if (outputs.Read(Point, 0).IsEmpty) yield break;
+        Begin();
+        probes.Begin(movesDiscrete: false, central: false, forBends: false);
+        while (probes.Differences.Next()) yield return probes.Differences.Probes;
+        Learn();
+        foreach (var batch in Repair(MostRepairs)) yield return batch;
         if (arc.Trial.Costs[0] < Point.Costs[0]) Point.Set(0, arc.Trial, 0);
     }
 
