@@ -1,7 +1,7 @@
 namespace Nadir.Numerics;
 
 /// <summary>
-/// A quadratic program that always has a solution: minimize ½·dᵀBd + gᵀd within bounds on d, where each row aᵀd that
+/// A quadratic program that is always solvable: minimize ½·dᵀBd + gᵀd within bounds on d, where a row aᵀd that
 /// leaves its range costs <see cref="Penalty"/> per unit. Rows and variables share one numbering, rows first.
 /// </summary>
 internal abstract class ElasticProgram(int variables, int rows)

@@ -1,6 +1,8 @@
 namespace Nadir;
 
-/// <summary>The means of repeated evaluations of one point, by Welford's updates. Failed evaluations are left out.</summary>
+/// <summary>
+/// The means of repeated evaluations of one point, by Welford's updates. Failed evaluations are left out.
+/// </summary>
 internal sealed class Tally(int constraintCount)
 {
     private readonly double[] constraints = new double[constraintCount];
