@@ -60,7 +60,8 @@ public static class BenchmarkCatalog
     private static string Suggest(string name) =>
         Problems.FirstOrDefault(problem => Same(ShortName(problem), name)) is { } withoutSuite
             ? $" Did you mean '{withoutSuite.Name}'?"
-            : Spelling.Suggest(name, Suites.Select(suite => suite.Name).Concat(Problems.Select(problem => problem.Name)));
+            : Spelling.Suggest(
+                name, Suites.Select(suite => suite.Name).Concat(Problems.Select(problem => problem.Name)));
 
     private static string ShortName(Benchmark problem) => problem.Name[(problem.Suite.Length + 1)..];
 

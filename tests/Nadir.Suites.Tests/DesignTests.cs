@@ -35,7 +35,8 @@ public class DesignTests
     [InlineData("pressure-vessel", "shell_plates head_plates")]
     [InlineData("speed-reducer", "teeth")]
     public void Counts_are_whole_numbers(string name, string counts) => Assert.Equal(
-        counts.Split(' '), Create(name).Problem.Variables.Where(v => v.Kind == VariableKind.Integer).Select(v => v.Name));
+        counts.Split(' '),
+        Create(name).Problem.Variables.Where(v => v.Kind == VariableKind.Integer).Select(v => v.Name));
 
     [Theory]
     [InlineData("antenna", new[] { 0.21465484, 0.59982645, 1.06116824, 1.58697070 }, -19.714, 5e-4)]
@@ -44,7 +45,8 @@ public class DesignTests
     [InlineData("fm", new[] { 0.0, 0, 0, 0, 0, 0 }, 55.87230143970138, 1e-11)]
     [InlineData("fm", new[] { 1.0, 1, 1, 1, 1, 1 }, 106.10395768073803, 1e-11)]
     [InlineData("fm", new[] { 0.974, -0.241, -4.316, -0.0193, -0.5701, 4.937 }, 3.2204, 5e-5)]
-    public void Signal_problems_meet_their_check_values(string name, double[] point, double expected, double tolerance) =>
+    public void Signal_problems_meet_their_check_values(
+        string name, double[] point, double expected, double tolerance) =>
         Assert.Equal(expected, Create(name).Problem.Evaluate(point), tolerance);
 
     [Fact]

@@ -127,10 +127,12 @@ public class EveryProblemTests
 
     private static IEnumerable<BenchmarkInstance> WithoutData(Benchmark problem, int? dimension) =>
         Enumerable.Range(0, 2)
-            .Where(number => problem.HasInstance(number) && (number > 0 || !OfficialFile.BySuite.Contains(problem.Suite)))
+            .Where(number => problem.HasInstance(number)
+                && (number > 0 || !OfficialFile.BySuite.Contains(problem.Suite)))
             .Select(number => problem.Create(dimension, number));
 
     // A best known value is recorded to ten digits.
     private static double Floor(BenchmarkInstance instance) =>
-        instance.OptimalValue - (instance.IsOptimumProven ? 1e-13 : 1e-9) * Math.Max(1, Math.Abs(instance.OptimalValue));
+        instance.OptimalValue
+        - (instance.IsOptimumProven ? 1e-13 : 1e-9) * Math.Max(1, Math.Abs(instance.OptimalValue));
 }

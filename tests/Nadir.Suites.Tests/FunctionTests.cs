@@ -27,7 +27,8 @@ public class FunctionTests
             var teeth = Enumerable.Range(1, 32).Select(j => Math.Pow(2, j))
                 .Sum(n => Math.Abs(n * t - Math.Floor(n * t + 0.5)) / n);
             Assert.Equal(waves, Rugged.Weierstrass(Coordinates.Start([t])), 1e-10);
-            Close.Equal(10 * Math.Pow(1 + teeth, 10) - 10, Rugged.Katsuura(1)(Coordinates.Start([t])), "Katsuura", 1e-13);
+            Close.Equal(
+                10 * Math.Pow(1 + teeth, 10) - 10, Rugged.Katsuura(1)(Coordinates.Start([t])), "Katsuura", 1e-13);
         }
     }
 

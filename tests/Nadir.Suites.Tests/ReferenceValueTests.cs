@@ -55,7 +55,8 @@ public class ReferenceValueTests
 
     // There the value hangs on the last bit of pow, which differs between C libraries.
     private static bool IsRoundingNoise(BenchmarkInstance instance, double[] point) =>
-        instance.Benchmark.Name == "cec2013/f8" && point.Zip(instance.OptimalPoint, (x, o) => Math.Abs(x - o)).Max() > 20;
+        instance.Benchmark.Name == "cec2013/f8"
+        && point.Zip(instance.OptimalPoint, (x, o) => Math.Abs(x - o)).Max() > 20;
 
     private sealed record Row(int Function, int Dimension, int Instance, double[] Point, double Value)
     {

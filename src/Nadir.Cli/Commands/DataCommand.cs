@@ -44,9 +44,10 @@ internal static class DataCommand
     private static Verb Import()
     {
         var suite = SuiteArgument(OfficialFile.BySuite.Select(files => files.Key));
-        var path = new Argument<string>(
-            "PATH")
-        { Description = "The organisers' zip archive, or a folder with the data files." };
+        var path = new Argument<string>("PATH")
+        {
+            Description = "The organisers' zip archive, or a folder with the data files.",
+        };
         return new Verb("import", "Install data from an archive or a folder.", "nadir data import cec2022 CEC2022.zip")
         {
             suite,

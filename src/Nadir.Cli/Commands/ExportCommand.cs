@@ -20,7 +20,8 @@ internal static class ExportCommand
             "FORMAT",
             $"One of {string.Join(", ", Formats)}. By default csv, or what the ending of --out says.",
             ReadFormat);
-        var target = Options.File("--out", "The file to write, in place of standard output. For ioh and coco, a folder.");
+        var target = Options.File(
+            "--out", "The file to write, in place of standard output. For ioh and coco, a folder.");
         return new Verb(
             "export",
             "Write a study's runs as CSV, its tables as LaTeX or Markdown, or its logs for IOHanalyzer or COCO.",

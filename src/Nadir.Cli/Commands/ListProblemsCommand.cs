@@ -10,9 +10,11 @@ internal static class ListProblemsCommand
 {
     public static Command Create()
     {
-        var only = new Argument<string?>(
-            "NAME")
-        { Description = "Only this suite or problem.", Arity = ArgumentArity.ZeroOrOne };
+        var only = new Argument<string?>("NAME")
+        {
+            Description = "Only this suite or problem.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var json = Options.Json();
         return new Verb(
             "problems", "List the built-in problems.", "nadir list problems design", "nadir list problems --json")

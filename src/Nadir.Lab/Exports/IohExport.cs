@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Nadir.Lab.Exports;
 
-/// <summary>The IOHprofiler format: for each algorithm, a JSON index per function and a data file per dimension.</summary>
+/// <summary>
+/// The IOHprofiler format: for each algorithm, a JSON index per function and a data file per dimension.
+/// </summary>
 internal static class IohExport
 {
     // The version of IOHexperimenter whose files these follow. Readers choose their parser by it.

@@ -34,7 +34,9 @@ internal sealed partial record LogFolder(AlgorithmFacts Algorithm, string Root)
         return folders;
     }
 
-    /// <summary>A user's text as a file name that is allowed on every system, and that stays within its folder.</summary>
+    /// <summary>
+    /// A user's text as a file name that is allowed on every system, and that stays within its folder.
+    /// </summary>
     public static string SafeName(string text)
     {
         var name = Unsafe().Replace(text, "_").Trim('_', '-');

@@ -37,7 +37,9 @@ internal static class RunLog
         .. function
             .GroupBy(problem => problem.Dimension)
             .OrderBy(size => size.Key)
-            .Select(size => (size.Key, Runs: size.SelectMany(problem => results.Runs(problem, algorithm, details: true))))
+            .Select(size => (
+                size.Key,
+                Runs: size.SelectMany(problem => results.Runs(problem, algorithm, details: true))))
             .Where(size => size.Runs.Any()),
     ];
 }

@@ -13,16 +13,22 @@ public static class StudyExports
         CsvExport.Write(results.Runs(), output);
     }
 
-    /// <summary>Writes IOHprofiler logs, for IOHanalyzer and IOHinspector, into a new folder for each algorithm.</summary>
+    /// <summary>
+    /// Writes IOHprofiler logs, for IOHanalyzer and IOHinspector, into a new folder for each algorithm.
+    /// </summary>
     /// <exception cref="InputException">
     /// Such a folder already holds files, or a dimension or instance is above 65535.
     /// </exception>
     public static void ExportIoh(this StudyResults results, string folder) =>
         IohExport.Write(results ?? throw new ArgumentNullException(nameof(results)), folder);
 
-    /// <summary>Writes the runs on BBOB problems as COCO logs, for cocopp, into a new folder for each algorithm.</summary>
+    /// <summary>
+    /// Writes the runs on BBOB problems as COCO logs, for cocopp, into a new folder for each algorithm.
+    /// </summary>
     /// <returns>The study's other problems, which the format cannot hold.</returns>
-    /// <exception cref="InputException">Such a folder already holds files, or the study has no BBOB problem.</exception>
+    /// <exception cref="InputException">
+    /// Such a folder already holds files, or the study has no BBOB problem.
+    /// </exception>
     public static IReadOnlyList<ProblemFacts> ExportCoco(this StudyResults results, string folder) =>
         CocoExport.Write(results ?? throw new ArgumentNullException(nameof(results)), folder);
 }

@@ -15,7 +15,8 @@ internal sealed class Legend
     {
         curves = [.. all.Where(curve => curve.Label != "")
             .Select(curve => curve with { Label = SvgCanvas.Literal(curve.Label) })];
-        columnWidth = SampleWidth + 5 + Gap + curves.Select(curve => SvgCanvas.WidthOf(curve.Label)).DefaultIfEmpty().Max();
+        columnWidth = SampleWidth + 5 + Gap
+            + curves.Select(curve => SvgCanvas.WidthOf(curve.Label)).DefaultIfEmpty().Max();
         var rows = Math.Ceiling(curves.Count / Math.Max(Math.Floor((width - 10) / columnWidth), 1));
         columns = rows == 0 ? 1 : (int)Math.Ceiling(curves.Count / rows);
         left = Math.Max((width - columns * columnWidth + Gap) / 2, 4);
@@ -29,14 +30,14 @@ internal sealed class Legend
         foreach (var (i, curve) in curves.Index())
         {
             var (x, y, style) = (left + i % columns * columnWidth, top + (i / columns + 0.5) * RowHeight, curve.Style);
-            if (curve.DotSize == 0)
-                canvas.DrawLine([new(x, y), new(x + SampleWidth, y)], style.Colour, 1.6, default, style.Dashes, default);
+            ScreenPoint[] sample = [new(x, y), new(x + SampleWidth, y)];
+            if (curve.DotSize == 0) canvas.DrawLine(sample, style.Colour, 1.6, default, style.Dashes, default);
             canvas.DrawMarker(
-                new(x + SampleWidth / 2, y), style.Marker, null, style.Radius(Math.Max(curve.DotSize, 2.8)), style.Colour,
-                OxyColors.Undefined, 0, default);
+                new(x + SampleWidth / 2, y), style.Marker, null, style.Radius(Math.Max(curve.DotSize, 2.8)),
+                style.Colour, OxyColors.Undefined, 0, default);
             canvas.DrawText(
-                new(x + SampleWidth + 5, y), curve.Label, SvgCanvas.Ink, null, SvgCanvas.FontSize, FontWeights.Normal, 0,
-                HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+                new(x + SampleWidth + 5, y), curve.Label, SvgCanvas.Ink, null, SvgCanvas.FontSize, FontWeights.Normal,
+                0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
         }
     }
 }

@@ -22,10 +22,12 @@ internal static class RankDiagram
         var margin = sorted.Max(entry => SvgCanvas.WidthOf(entry.Label)) + 30;
         var unit = AxisLength / Math.Max(count - 1, criticalDifference);
         var firstRow = AxisY + 24 + groups.Count * BarGap;
-        var canvas = new SvgCanvas(2 * margin + AxisLength, firstRow + onLeft * RowHeight, "Critical difference diagram");
+        var canvas = new SvgCanvas(
+            2 * margin + AxisLength, firstRow + onLeft * RowHeight, "Critical difference diagram");
 
         var (start, end) = (XOf(1), XOf(1 + criticalDifference));
-        Line(SvgCanvas.Ink, 1, new(start, 19), new(start, 27), new(start, 23), new(end, 23), new(end, 19), new(end, 27));
+        Line(
+            SvgCanvas.Ink, 1, new(start, 19), new(start, 27), new(start, 23), new(end, 23), new(end, 19), new(end, 27));
         Text(Invariant($"CD = {criticalDifference:F2}"), (start + end) / 2, 12, HorizontalAlignment.Center);
         Line(SvgCanvas.Ink, 1, new(XOf(1), AxisY), new(XOf(count), AxisY));
         for (var rank = 1; rank <= count; rank += 1 + count / 26)
@@ -40,7 +42,8 @@ internal static class RankDiagram
             var (x, y) = (XOf(side < 0 ? 1 : count) + 14 * side, firstRow + row * RowHeight);
             ScreenPoint[] elbow = [new(XOf(rank), AxisY), new(XOf(rank), y), new(x, y)];
             canvas.DrawLine(elbow, style.Colour, 1.4, default, style.Dashes, default);
-            canvas.DrawMarker(elbow[0], style.Marker, null, style.Radius(3), style.Colour, OxyColors.Undefined, 0, default);
+            canvas.DrawMarker(
+                elbow[0], style.Marker, null, style.Radius(3), style.Colour, OxyColors.Undefined, 0, default);
             Text(label, x + 5 * side, y, side < 0 ? HorizontalAlignment.Right : HorizontalAlignment.Left);
         }
 

@@ -63,7 +63,9 @@ internal sealed class Scale
         return new(title, least, most, false, ticks);
     }
 
-    /// <summary>A logarithmic scale between two positive values, widened at each end by a share of its length.</summary>
+    /// <summary>
+    /// A logarithmic scale between two positive values, widened at each end by a share of its length.
+    /// </summary>
     public static Scale Log(string title, double least, double most, double margin = 0)
     {
         var (low, high) =
@@ -73,7 +75,8 @@ internal sealed class Scale
         if (high - low < 0.7) return Linear(title, least, most, margin);
 
         var ticks = high - low < 2
-            ? Multiples(1, low - 1, high).SelectMany(power => RoundFactors.Select(factor => factor * Math.Pow(10, power)))
+            ? Multiples(1, low - 1, high)
+                .SelectMany(power => RoundFactors.Select(factor => factor * Math.Pow(10, power)))
                 .Select(value => (value, Label(value, 6)))
             : Multiples(Math.Max(RoundStep((high - low) / 10), 1), low, high)
                 .Select(power => (Math.Pow(10, power), PowerOfTen((int)power)));

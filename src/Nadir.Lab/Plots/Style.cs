@@ -9,7 +9,7 @@ internal sealed record Style(OxyColor Colour, double[]? Dashes = null, MarkerTyp
 {
     // The palette of Okabe and Ito (2008) for colour-blind readers, without its yellow, which is faint on white.
     private static readonly OxyColor[] Colours =
-        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#222222" }.Select(OxyColor.Parse)];
+        Array.ConvertAll(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#222222"], OxyColor.Parse);
 
     private static readonly double[]?[] Patterns = [null, [4, 2], [1, 1.5]];
 

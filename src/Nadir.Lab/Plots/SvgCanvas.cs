@@ -54,13 +54,13 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray, LineJoin lineJoin)
     {
-        if (points.Count > 1 && stroke.IsVisible() && thickness > 0)
-            body.Append(Invariant($"<path d=\"{Path(points)}\"")).Append(Stroke(stroke, thickness, dashArray)).Append("/>");
+        if (points.Count < 2 || stroke.IsInvisible() || thickness <= 0) return;
+        body.Append(Invariant($"<path d=\"{Path(points)}\"{Stroke(stroke, thickness, dashArray)}/>"));
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count < 3) return;
         body.Append(Invariant($"<path d=\"{Path(points)}Z\"")).Append(Paint("fill", fill));
@@ -70,7 +70,8 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
     public override void DrawEllipse(
         OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
-        body.Append(Invariant($"<circle cx=\"{rect.Center.X:0.#}\" cy=\"{rect.Center.Y:0.#}\" r=\"{rect.Width / 2:0.#}\""));
+        var centre = rect.Center;
+        body.Append(Invariant($"<circle cx=\"{centre.X:0.#}\" cy=\"{centre.Y:0.#}\" r=\"{rect.Width / 2:0.#}\""));
         body.Append(Paint("fill", fill)).Append(Stroke(stroke, thickness, null)).Append("/>");
     }
 
@@ -79,13 +80,13 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
         double destWidth, double destHeight, double opacity, bool interpolate)
     {
         body.Append(Invariant($"<image x=\"{destX:0.#}\" y=\"{destY:0.#}\" width=\"{destWidth:0.#}\" "));
-        body.Append(Invariant($"height=\"{destHeight:0.#}\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"));
-        body.Append(Convert.ToBase64String(source.GetData())).Append("\"/>");
+        body.Append(Invariant($"height=\"{destHeight:0.#}\" preserveAspectRatio=\"none\" "));
+        body.Append("href=\"data:image/png;base64,").Append(Convert.ToBase64String(source.GetData())).Append("\"/>");
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight, double rotate,
-        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight,
+        double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
         if (string.IsNullOrEmpty(text)) return;
 
@@ -108,7 +109,8 @@ internal sealed partial class SvgCanvas(double width, double height, string titl
     /// <summary>The whole image, fit both for a page and for a file.</summary>
     public override string ToString() => Invariant($"""
         <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}"
-          role="img" font-family="Helvetica,Arial,sans-serif" font-size="{FontSize}" fill="none" stroke-linejoin="round">
+          role="img" font-family="Helvetica,Arial,sans-serif" font-size="{FontSize}" fill="none"
+          stroke-linejoin="round">
         <title>{Markup.Escape(title)}</title><rect width="100%" height="100%" fill="#fff"/>{body}</svg>
         """);
 

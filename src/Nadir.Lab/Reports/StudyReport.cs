@@ -20,7 +20,9 @@ public sealed class StudyReport
         (this.results, standings) = (results, new Standings(results, options ?? new()));
     }
 
-    /// <summary>A few lines of plain text: who is ahead, whether significantly, the ranking, and any warnings.</summary>
+    /// <summary>
+    /// A few lines of plain text: who is ahead, whether significantly, the ranking, and any warnings.
+    /// </summary>
     public string Summary => PlainSummary.Write(standings);
 
     /// <summary>The tables as LaTeX, with the best in bold. They need the <c>booktabs</c> package.</summary>

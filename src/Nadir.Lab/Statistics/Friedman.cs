@@ -11,7 +11,9 @@ public sealed class Friedman
     private readonly double rankError;
 
     /// <summary>Ranks a table of costs that has a row for each problem and a column for each algorithm.</summary>
-    /// <exception cref="InputException">There are fewer than two rows or columns, or the rows differ in length.</exception>
+    /// <exception cref="InputException">
+    /// There are fewer than two rows or columns, or the rows differ in length.
+    /// </exception>
     public Friedman(IEnumerable<IEnumerable<double>> costs)
     {
         var rows = costs.Select(Ranks.Of).ToList();
@@ -62,7 +64,9 @@ public sealed class Friedman
     public double CriticalDifference(double alpha = 0.05) =>
         Tails.RangeCriticalValue(Level(alpha), MeanRanks.Length) / Math.Sqrt(2) * rankError;
 
-    /// <summary>The Bonferroni-Dunn critical difference, when one algorithm, chosen beforehand, meets the rest.</summary>
+    /// <summary>
+    /// The Bonferroni-Dunn critical difference, when one algorithm, chosen beforehand, meets the rest.
+    /// </summary>
     /// <exception cref="InputException"><paramref name="alpha"/> is not from 1e-6 to 0.5.</exception>
     public double CriticalDifferenceFromControl(double alpha = 0.05) =>
         Tails.NormalCriticalValue(Level(alpha) / (MeanRanks.Length - 1)) * rankError;

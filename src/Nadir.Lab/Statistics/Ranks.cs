@@ -42,6 +42,8 @@ public static class Ranks
         return ranks;
     }
 
-    /// <summary>The sum of the ranks' squared distances from their mean. Variances built on it allow for ties.</summary>
+    /// <summary>
+    /// The sum of the ranks' squared distances from their mean. Variances built on it allow for ties.
+    /// </summary>
     internal static double Spread(double[] ranks) => ranks.Sum(rank => Math.Pow(rank - (ranks.Length + 1) / 2.0, 2));
 }

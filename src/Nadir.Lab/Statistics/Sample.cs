@@ -39,7 +39,9 @@ internal static class Sample
         return origin + sum;
     }
 
-    /// <summary>The sample standard deviation, scaled first: the squares of errors like 1e-200 would underflow.</summary>
+    /// <summary>
+    /// The sample standard deviation, scaled first: the squares of errors like 1e-200 would underflow.
+    /// </summary>
     public static double StandardDeviation(double[] values)
     {
         if (values.Length < 2) return double.NaN;

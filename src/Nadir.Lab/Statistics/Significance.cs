@@ -75,7 +75,8 @@ public static class Significance
         return [.. given.Select(p => Math.Min(p * given.Length, 1))];
     }
 
-    private static double[] Checked(IEnumerable<double> pValues) => [.. pValues.Select(p => Require.Probability(p, "p"))];
+    private static double[] Checked(IEnumerable<double> pValues) =>
+        [.. pValues.Select(p => Require.Probability(p, "p"))];
 
     // The counts below are indexed by twice a sum of ranks, since tied ranks end in a half.
     private static double ExactP(double[] counts, double observed)

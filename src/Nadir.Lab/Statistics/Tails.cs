@@ -4,13 +4,16 @@ using Gaussian = MathNet.Numerics.Distributions.Normal;
 
 namespace Nadir.Lab.Statistics;
 
-/// <summary>Upper tails of distributions, computed directly: one minus a CDF would round tiny p-values to zero.</summary>
+/// <summary>
+/// Upper tails of distributions, computed directly: one minus a CDF would round tiny p-values to zero.
+/// </summary>
 internal static class Tails
 {
     /// <summary>Both tails of the standard normal distribution.</summary>
     public static double Normal(double z) => SpecialFunctions.Erfc(Math.Abs(z) / Math.Sqrt(2));
 
-    public static double ChiSquare(double x, int freedom) => SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2);
+    public static double ChiSquare(double x, int freedom) =>
+        SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2);
 
     public static double F(double f, double numerator, double denominator) =>
         SpecialFunctions.BetaRegularized(denominator / 2, numerator / 2, denominator / (denominator + numerator * f));

@@ -14,7 +14,8 @@ internal static class Blobs
     public static byte[] Pack(ReadOnlySpan<double> point)
     {
         var bytes = new byte[point.Length * sizeof(double)];
-        for (var j = 0; j < point.Length; j++) BinaryPrimitives.WriteDoubleLittleEndian(bytes.AsSpan(j * sizeof(double)), point[j]);
+        for (var j = 0; j < point.Length; j++)
+            BinaryPrimitives.WriteDoubleLittleEndian(bytes.AsSpan(j * sizeof(double)), point[j]);
         return bytes;
     }
 
@@ -37,7 +38,8 @@ internal static class Blobs
     public static ImmutableArray<double> UnpackPoint(byte[] bytes)
     {
         var point = ImmutableArray.CreateBuilder<double>(bytes.Length / sizeof(double));
-        for (var at = 0; at < bytes.Length; at += sizeof(double)) point.Add(BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at)));
+        for (var at = 0; at < bytes.Length; at += sizeof(double))
+            point.Add(BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at)));
         return point.MoveToImmutable();
     }
 
@@ -49,7 +51,8 @@ internal static class Blobs
         while (reader.BaseStream.Position < bytes.Length)
         {
             var (gap, ticks) = (reader.Read7BitEncodedInt64(), reader.Read7BitEncodedInt64());
-            trace.Add(last = new(last.Evaluations + gap / 2, last.Elapsed + new TimeSpan(ticks), reader.ReadDouble(), gap % 2 == 0));
+            var elapsed = last.Elapsed + new TimeSpan(ticks);
+            trace.Add(last = new(last.Evaluations + gap / 2, elapsed, reader.ReadDouble(), gap % 2 == 0));
         }
 
         return trace.DrainToImmutable();

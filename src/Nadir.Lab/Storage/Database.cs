@@ -58,7 +58,9 @@ internal sealed class Database : IDisposable
     public static Database OpenToWrite(string path) =>
         Open(new(path, RealPath(path), SqliteOpenMode.ReadWriteCreate), _ => { });
 
-    /// <summary>The file behind any link, by a full path, which SQLite cannot take for ":memory:" or an address.</summary>
+    /// <summary>
+    /// The file behind any link, by a full path, which SQLite cannot take for ":memory:" or an address.
+    /// </summary>
     public static string RealPath(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link
             ? link.ResolveLinkTarget(true)!.FullName
@@ -199,7 +201,8 @@ internal sealed class Database : IDisposable
     {
         NotADatabase => NoStudy(),
         Corrupt or Generic => Damaged(error),
-        CannotOpen => new InputException($"'{Path}' cannot be opened. Check that you may use it and its folder.", error),
+        CannotOpen =>
+            new InputException($"'{Path}' cannot be opened. Check that you may use it and its folder.", error),
         ReadOnly => new InputException($"'{Path}' or its folder is read-only.", error),
         Busy => new InputException($"'{Path}' is locked by another process.", error),
         Full => Unwritten("The disk is full", error),

@@ -17,7 +17,8 @@ internal sealed class Enrolment(Database database, StudyIndex index)
     {
         if (database.IsBlank) Create(database, seed ?? Seeds.Fresh(), runs ?? StudyRules.DefaultRuns);
         var index = StudyIndex.Read(database);
-        return (index, new Enrolment(database, index).Add(plan, seed ?? index.Settings.Seed, runs ?? index.Settings.Runs));
+        var stored = index.Settings;
+        return (index, new Enrolment(database, index).Add(plan, seed ?? stored.Seed, runs ?? stored.Runs));
     }
 
     private static void Create(Database database, long seed, int runs)
@@ -61,7 +62,8 @@ internal sealed class Enrolment(Database database, StudyIndex index)
     private int Add(AlgorithmFacts algorithm)
     {
         if (index.IdOf(algorithm) is not { } id) return index.Add(database, algorithm);
-        RequireSame($"the algorithm labelled '{algorithm.Label}'", index.Algorithms[id - 1].Settings, algorithm.Settings);
+        RequireSame(
+            $"the algorithm labelled '{algorithm.Label}'", index.Algorithms[id - 1].Settings, algorithm.Settings);
         return id;
     }
 
@@ -91,7 +93,8 @@ internal sealed class Enrolment(Database database, StudyIndex index)
         var stored = database.Query(Find, row => row.GetString(0), problem, algorithm).FirstOrDefault();
         if (stored is null)
             database.Execute("INSERT INTO pairings VALUES ($1, $2, $3)", problem, algorithm, pairing.Settings);
-        else RequireSame($"the algorithm labelled '{pairing.Facts.Label}' on {pairing.Problem}", stored, pairing.Settings);
+        else
+            RequireSame($"the algorithm labelled '{pairing.Facts.Label}' on {pairing.Problem}", stored, pairing.Settings);
         return stored is null;
     }
 

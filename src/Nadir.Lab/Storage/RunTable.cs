@@ -5,7 +5,8 @@ namespace Nadir.Lab.Storage;
 /// <summary>Reads a store's runs.</summary>
 internal static class RunTable
 {
-    private const string Summary = "problem, algorithm, run, seed, evaluations, value, violation, stop, seconds, failure";
+    private const string Summary =
+        "problem, algorithm, run, seed, evaluations, value, violation, stop, seconds, failure";
 
     public static IEnumerable<RunRecord> Read(
         Database database, StudyIndex index, ProblemFacts? problem, AlgorithmFacts? algorithm, bool details)

@@ -55,7 +55,8 @@ internal sealed class StudyIndex
             "INSERT INTO problems VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
             id, problem.Name, problem.Dimension, problem.Instance, Words<ProblemOrigin>.Of(problem.Origin),
             Words<Goal>.Of(problem.Goal), problem.Optimum, problem.IsCentred, problem.IsConstrained,
-            problem.MaxEvaluations, problem.TimeLimit?.TotalSeconds, problem.Target, problem.Fingerprint, problem.Source);
+            problem.MaxEvaluations, problem.TimeLimit?.TotalSeconds, problem.Target, problem.Fingerprint,
+            problem.Source);
         return id;
     }
 

@@ -52,8 +52,8 @@ public sealed class StudyResults : IDisposable
         RunTable.Read(database, index, problem, algorithm, details);
 
     /// <summary>
-    /// The text of a study file that repeats this study when it lies in the store's folder. Algorithms and problems that
-    /// were written in C# appear as comments.
+    /// The text of a study file that repeats this study when it lies in the store's folder. Algorithms and problems
+    /// that were written in C# appear as comments.
     /// </summary>
     public string ToStudyFile() => StudyFileWriter.Write(Settings, Algorithms, Problems);
 

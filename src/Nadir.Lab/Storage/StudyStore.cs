@@ -98,7 +98,8 @@ internal sealed class StudyStore : IDisposable
         catch (IOException error) when (File.Exists(name))
         {
             throw new InputException(
-                $"'{path}' is in use: another process is running this study. Wait for it, or name another file.", error);
+                $"'{path}' is in use: another process is running this study. Wait for it, or name another file.",
+                error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -5,7 +5,9 @@ using static Nadir.Suites.Functions.LaneMath;
 
 namespace Nadir.Suites.Bbob;
 
-/// <summary>Makes the BBOB functions of one dimension and seed. The symbols are those of Hansen et al. (2009).</summary>
+/// <summary>
+/// Makes the BBOB functions of one dimension and seed. The symbols are those of Hansen et al. (2009).
+/// </summary>
 internal sealed partial class BbobFunctions(int dimension, long seed)
 {
     private const double Bound = 5;
@@ -28,7 +30,8 @@ internal sealed partial class BbobFunctions(int dimension, long seed)
     public Definition LinearSlope()
     {
         var (signs, slopes) = (Table(dimension, i => Math.Sign(shift[i])), Geometric(dimension, 10));
-        return Define(Each(dimension, i => Bound * Math.Sign(shift[i])), x => BbobKernels.Slope(x.Times(signs), slopes));
+        return Define(
+            Each(dimension, i => Bound * Math.Sign(shift[i])), x => BbobKernels.Slope(x.Times(signs), slopes));
     }
 
     public Definition AttractiveSector()

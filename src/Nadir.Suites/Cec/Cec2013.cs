@@ -9,7 +9,8 @@ internal static class Cec2013
     private const string Name = "cec2013";
     private const string Source = "Liang, Qu, Suganthan and Hernández-Díaz (2013), CEC 2013 technical report 201212";
 
-    public static Suite Suite { get; } = new(Name, "CEC 2013 real-parameter competition", () => Shapes.Select(Function));
+    public static Suite Suite { get; } =
+        new(Name, "CEC 2013 real-parameter competition", () => Shapes.Select(Function));
 
     private static Shape[] Shapes =>
     [
@@ -22,8 +23,10 @@ internal static class Cec2013
             new(Discus.Rotated, 40, 1e-6), new(Sphere.Unrotated, 50, 0.1)),
         Composition.Of(new(Schwefel.Unrotated, 20, 1), new(Schwefel.Unrotated, 20, 1), new(Schwefel.Unrotated, 20, 1)),
         Composition.Of(new(Schwefel.Rotated, 20, 1), new(Schwefel.Rotated, 20, 1), new(Schwefel.Rotated, 20, 1)),
-        Composition.Of(new(Schwefel.Rotated, 20, 0.25), new(Rastrigin.Rotated, 20, 1), new(Weierstrass.Rotated, 20, 2.5)),
-        Composition.Of(new(Schwefel.Rotated, 10, 0.25), new(Rastrigin.Rotated, 30, 1), new(Weierstrass.Rotated, 50, 2.5)),
+        Composition.Of(
+            new(Schwefel.Rotated, 20, 0.25), new(Rastrigin.Rotated, 20, 1), new(Weierstrass.Rotated, 20, 2.5)),
+        Composition.Of(
+            new(Schwefel.Rotated, 10, 0.25), new(Rastrigin.Rotated, 30, 1), new(Weierstrass.Rotated, 50, 2.5)),
         Composition.Of(
             new(Schwefel.Rotated, 10, 0.25), new(Rastrigin.Rotated, 10, 1), new(Elliptic.Rotated, 10, 1e-7),
             new(Weierstrass.Rotated, 10, 2.5), new(Griewank.Rotated, 10, 10)),

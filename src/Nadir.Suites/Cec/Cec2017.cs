@@ -72,7 +72,8 @@ internal static class Cec2017
         22 => Compose((Rastrigin, 10, 1), (Griewank, 20, 10), (Schwefel, 30, 1)),
         23 => Compose((Rosenbrock, 10, 1), (Ackley, 20, 10), (Schwefel, 30, 1), (Rastrigin, 40, 1)),
         24 => Compose((Ackley, 10, 10), (Elliptic, 20, 1e-6), (Griewank, 30, 10), (Rastrigin, 40, 1)),
-        25 => Compose((Rastrigin, 10, 10), (HappyCat, 20, 1), (Ackley, 30, 10), (Discus, 40, 1e-6), (Rosenbrock, 50, 1)),
+        25 => Compose(
+            (Rastrigin, 10, 10), (HappyCat, 20, 1), (Ackley, 30, 10), (Discus, 40, 1e-6), (Rosenbrock, 50, 1)),
         26 => Compose(
             (SchafferF6, 10, 5e-4), (Schwefel, 20, 1), (Griewank, 20, 10), (Rosenbrock, 30, 1), (Rastrigin, 40, 10)),
         27 => Compose(

@@ -63,7 +63,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
 
     public static readonly Kernel2013 Lunacek = new("Lunacek bi-Rastrigin", 0.1, f =>
     {
-        var (mirror, funnels) = (Coefficients.Table(f.Length, i => f.Shift[i] < 0 ? -2 : 2), Rugged.TwoFunnels(f.Length));
+        var (mirror, funnels) =
+            (Coefficients.Table(f.Length, i => f.Shift[i] < 0 ? -2 : 2), Rugged.TwoFunnels(f.Length));
         return d =>
         {
             var t = d.Times(mirror);
@@ -72,7 +73,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
     });
 
     public static readonly Kernel2013 GriewankRosenbrock =
-        new("Griewank-Rosenbrock", 5.0 / 100, _ => d => Rugged.GriewankRosenbrock(d.Plus(1).Closed(), squareTerms: true));
+        new("Griewank-Rosenbrock", 5.0 / 100, _ => d =>
+            Rugged.GriewankRosenbrock(d.Plus(1).Closed(), squareTerms: true));
 
     public static readonly Kernel2013 SchafferF6 =
         new("Schaffer F6", 1, f => d => Rugged.SchafferF6(f.Skewed(d).Rotate(f.B)));
@@ -101,7 +103,8 @@ internal sealed record Kernel2013(string Title, double Scale, Func<Kernel2013.Fr
     private static Coordinates RoundToHalves(Coordinates x)
     {
         var y = x.Blank();
-        for (var b = 0; b < x.Blocks; b++) y[b] = Lanes.Select(Lanes.Abs(x[b]) > 0.5, 0.5 * RoundHalfUp(2 * x[b]), x[b]);
+        for (var b = 0; b < x.Blocks; b++)
+            y[b] = Lanes.Select(Lanes.Abs(x[b]) > 0.5, 0.5 * RoundHalfUp(2 * x[b]), x[b]);
         return y;
     }
 

@@ -2,7 +2,9 @@ using Nadir.Suites.Functions;
 
 namespace Nadir.Suites.Cec;
 
-/// <summary>The shifts, matrices and permutations that place a function's components, from files or generated.</summary>
+/// <summary>
+/// The shifts, matrices and permutations that place a function's components, from files or generated.
+/// </summary>
 internal sealed record Placement(
     int Dimension, Func<int, double[]> Shift, Func<int, Matrix> Matrix, Func<int, int[]> Permutation)
 {
@@ -25,7 +27,9 @@ internal sealed record Placement(
                 .Skip(k * d).Take(d).Select(place => (int)place - 1)]);
     }
 
-    /// <summary>Each part has its own random numbers, so the order in which they are asked for does not matter.</summary>
+    /// <summary>
+    /// Each part has its own random numbers, so the order in which they are asked for does not matter.
+    /// </summary>
     public static Placement Generated(string problem, InstanceKey key, double bound) => new(
         key.Dimension,
         k => InstanceRandom.For($"{problem} shift {k}", key).Shift(key.Dimension, bound),

@@ -40,7 +40,8 @@ internal static class ClassicSuite
         new("fdo", "the classic functions with the FDO paper's shifts", () => Functions.Select(Fdo));
 
     private static Benchmark Classic(Function f) => new(
-        $"classic/f{f.Number}", f.Title, Source, Dimensions.Range(2, MostDimensions, 30), Instances.Generated, f.Classic);
+        $"classic/f{f.Number}", f.Title, Source, Dimensions.Range(2, MostDimensions, 30), Instances.Generated,
+        f.Classic);
 
     private static Benchmark Fdo(Function f) => new(
         $"fdo/tf{f.Number}", f.Title, FdoSource, Dimensions.Range(2, MostDimensions, 10), Instances.One, f.Fdo);

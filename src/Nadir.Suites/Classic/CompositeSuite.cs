@@ -62,7 +62,8 @@ internal static class CompositeSuite
         var (d, generated) = (key.Dimension, Placement.Generated($"{Name}/cf{number}", key, Bound));
         return key.Instance > 0 ? generated : generated with
         {
-            Shift = i => key.Store.Read(Name, $"cf{number}_optima.txt").AsSpan(i * Placement.ShiftsPerLine, d).ToArray(),
+            Shift = i =>
+                key.Store.Read(Name, $"cf{number}_optima.txt").AsSpan(i * Placement.ShiftsPerLine, d).ToArray(),
             Matrix = i => Matrix.FromStack(key.Store.Read(Name, $"cf{number}_matrices_D{d}.txt"), d, i),
         };
     }

@@ -53,7 +53,8 @@ internal static class UpboSuite
                 bound, x => landscape(x.Rotate(rotation)), rotation.Transposed().Times(Repeat(d, optimum)));
         });
 
-    private static Benchmark Shifted(int number, string title, double bound, int standard, Func<int, Landscape> build) =>
+    private static Benchmark Shifted(
+        int number, string title, double bound, int standard, Func<int, Landscape> build) =>
         Function(number, $"shifted rotated {title}", standard, d =>
         {
             var random = Random(number, d);

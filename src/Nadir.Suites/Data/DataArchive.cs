@@ -46,7 +46,9 @@ internal sealed record DataArchive(string Suite, Uri Address, int Bytes, string 
         catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
-            var cause = error is OperationCanceledException ? "The server stopped answering" : error.Message.TrimEnd('.');
+            var cause = error is OperationCanceledException
+                ? "The server stopped answering"
+                : error.Message.TrimEnd('.');
             throw new IOException(
                 $"The download of {Address.AbsoluteUri} failed. {cause}. Nothing was installed. "
                 + $"If you can get the archive another way, run: nadir data import {Suite} PATH",
@@ -70,7 +72,8 @@ internal sealed record DataArchive(string Suite, Uri Address, int Bytes, string 
         // One spare byte reveals an answer that is too long, without reading all of it.
         using var body = await response.Content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
         var (content, received) = (new byte[Bytes + 1], 0);
-        while (await body.ReadAsync(content.AsMemory(received), silence.Token).ConfigureAwait(false) is > 0 and var count)
+        while (await body.ReadAsync(content.AsMemory(received), silence.Token).ConfigureAwait(false)
+            is > 0 and var count)
         {
             received += count;
             if (received > Bytes) throw new IOException($"It is longer than the pinned archive's {Bytes} bytes.");

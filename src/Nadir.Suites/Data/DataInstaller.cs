@@ -22,7 +22,9 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
 
     public string Destination => store.FolderOf(suite);
 
-    /// <summary>Installs from a zip archive, or from a folder that holds the files, perhaps a few levels down.</summary>
+    /// <summary>
+    /// Installs from a zip archive, or from a folder that holds the files, perhaps a few levels down.
+    /// </summary>
     /// <exception cref="InputException">A file is missing or damaged, or the path leads to neither.</exception>
     public void Import(string path, CancellationToken cancellation = default)
     {
@@ -65,7 +67,8 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
         File.WriteAllBytes(path, content.AsSpan(0, length));
     }
 
-    private static string WithoutGzip(string name) => name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^3] : name;
+    private static string WithoutGzip(string name) =>
+        name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^3] : name;
 
     private void Install(string origin, IEnumerable<Entry> entries, CancellationToken cancellation)
     {

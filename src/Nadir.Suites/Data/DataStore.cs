@@ -22,7 +22,9 @@ internal sealed class DataStore(string? root = null)
     /// <summary>Whether every file of the suite is there. None is read.</summary>
     public bool Has(string suite) => OfficialFile.BySuite[suite].All(file => Locate(suite, file.Name) is not null);
 
-    /// <summary>The numbers of an official file. They are loaded once and shared, so they must not be changed.</summary>
+    /// <summary>
+    /// The numbers of an official file. They are loaded once and shared, so they must not be changed.
+    /// </summary>
     public double[] Read(string suite, string name)
     {
         var file = Locate(suite, name) ?? throw new MissingDataException(

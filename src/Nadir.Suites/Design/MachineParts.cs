@@ -43,7 +43,10 @@ internal static class MachineParts
     public static Definition WeldedBeam() => BestKnown(
         1.7248523085973,
         [0.2057296398, 3.470488666, 9.03662391, 0.2057296398],
-        [Real("weld_size", 0.1, 2), Real("weld_length", 0.1, 10), Real("bar_height", 0.1, 10), Real("bar_width", 0.1, 2)],
+        [
+            Real("weld_size", 0.1, 2), Real("weld_length", 0.1, 10),
+            Real("bar_height", 0.1, 10), Real("bar_width", 0.1, 2),
+        ],
         ["shear stress", "bending stress", "weld within bar", "cost", "least weld", "deflection", "buckling"],
         (x, g) =>
         {
@@ -68,7 +71,10 @@ internal static class MachineParts
     public static Definition PressureVessel() => BestKnown(
         6059.7143350484,
         [13, 7, 42.0984455959, 176.6365958424],
-        [Integer("shell_plates", 1, 99), Integer("head_plates", 1, 99), Real("radius", 10, 200), Real("length", 10, 200)],
+        [
+            Integer("shell_plates", 1, 99), Integer("head_plates", 1, 99),
+            Real("radius", 10, 200), Real("length", 10, 200),
+        ],
         ["shell thickness", "head thickness", "volume", "length"],
         (x, g) =>
         {
@@ -87,7 +93,8 @@ internal static class MachineParts
         [3.5, 0.7, 17, 7.3, 7.715319911, 3.350540949, 5.286654465],
         [
             Real("face_width", 2.6, 3.6), Real("module", 0.7, 0.8), Integer("teeth", 17, 28),
-            Real("length1", 7.3, 8.3), Real("length2", 7.3, 8.3), Real("diameter1", 2.9, 3.9), Real("diameter2", 5, 5.5),
+            Real("length1", 7.3, 8.3), Real("length2", 7.3, 8.3),
+            Real("diameter1", 2.9, 3.9), Real("diameter2", 5, 5.5),
         ],
         [
             "bending stress", "surface stress", "deflection 1", "deflection 2", "stress 1", "stress 2",

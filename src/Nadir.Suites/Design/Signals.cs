@@ -9,7 +9,9 @@ internal static class Signals
 {
     private const int Elements = 4, Angles = 901, Samples = 101;
 
-    /// <summary>Ten elements lie at ±position and ±2.25 wavelengths. The value is the highest sidelobe, in dB.</summary>
+    /// <summary>
+    /// Ten elements lie at ±position and ±2.25 wavelengths. The value is the highest sidelobe, in dB.
+    /// </summary>
     public static Definition Antenna()
     {
         // 2π·cos θ for θ = 90°, 89.9°, ..., 0°.

@@ -59,7 +59,8 @@ internal readonly ref struct Coordinates
     public Lanes Trim(int block, Lanes terms)
     {
         var beyond = (uint)Math.Max(0, (block + 1) * Lanes.Count - Length);
-        return new(terms.Vector & Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(OnesThenZeros), beyond).AsDouble());
+        return new(
+            terms.Vector & Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(OnesThenZeros), beyond).AsDouble());
     }
 
     /// <summary>Room for a result of the same length.</summary>

@@ -59,7 +59,8 @@ internal sealed class Matrix
     /// <summary>The x for which this matrix times x is <paramref name="right"/>, by Gauss–Jordan elimination.</summary>
     public double[] Solve(double[] right)
     {
-        double[][] rows = [.. right.Select((last, i) => Coefficients.Each(Size + 1, j => j < Size ? this[i, j] : last))];
+        double[][] rows =
+            [.. right.Select((last, i) => Coefficients.Each(Size + 1, j => j < Size ? this[i, j] : last))];
         for (var k = 0; k < Size; k++)
         {
             var largest = Enumerable.Range(k, Size - k).MaxBy(i => Math.Abs(rows[i][k]));

@@ -34,7 +34,8 @@ internal static class Rugged
     }
 
     public static double Ackley(Coordinates z) =>
-        -20 * Math.Exp(-0.2 * Math.Sqrt(Smooth.Sphere(z) / z.Length)) - Math.Exp(1 - Ripples(z) / z.Length) + 20 + Math.E;
+        -20 * Math.Exp(-0.2 * Math.Sqrt(Smooth.Sphere(z) / z.Length))
+        - Math.Exp(1 - Ripples(z) / z.Length) + 20 + Math.E;
 
     public static Landscape Griewank(int length)
     {

@@ -72,7 +72,10 @@ public sealed class ExportTests : IDisposable
 
         var index = Json("DE/IOHprofiler_f1_bbob_f1.json");
         Assert.Equal(
-            ["version", "suite", "function_id", "function_name", "maximization", "algorithm", "attributes", "scenarios"],
+            [
+                "version", "suite", "function_id", "function_name", "maximization", "algorithm", "attributes",
+                "scenarios",
+            ],
             index.EnumerateObject().Select(property => property.Name));
         var scenario = index.GetProperty("scenarios").EnumerateArray().Single();
         var run = scenario.GetProperty("runs")[1];
@@ -166,7 +169,8 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(
             labels,
             folders.Select(
-                name => Json($"{name}/IOHprofiler_f1_p.json").GetProperty("algorithm").GetProperty("name").GetString()));
+                name => Json($"{name}/IOHprofiler_f1_p.json")
+                    .GetProperty("algorithm").GetProperty("name").GetString()));
         Assert.Equal(6, Directory.GetDirectories(Logs).Length);
     }
 

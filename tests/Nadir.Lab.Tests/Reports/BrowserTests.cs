@@ -16,10 +16,12 @@ public partial class BrowserTests
           if (document.documentElement.scrollWidth > innerWidth) faults.push('the page scrolls sideways');
           if (all('img, script').length !== 1) faults.push('a name became an element');
           if (performance.getEntriesByType('resource').length > 0) faults.push('the page loaded something');
-          for (const link of all('nav a')) if (!document.querySelector(link.hash)) faults.push('dead link: ' + link.hash);
+          for (const link of all('nav a'))
+            if (!document.querySelector(link.hash)) faults.push('dead link: ' + link.hash);
           for (const svg of all('svg')) {
             const frame = svg.getBoundingClientRect(), name = svg.querySelector('title').textContent;
-            const texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+            const texts = [...svg.querySelectorAll('text')]
+              .map(text => [text.textContent, text.getBoundingClientRect()]);
             if (frame.width < 300 || frame.height < 100) faults.push('too small: ' + name);
             texts.forEach(([text, a], i) => {
               if (a.left < frame.left - 1 || a.right > frame.right + 1
@@ -63,7 +65,8 @@ public partial class BrowserTests
         var document = await Chromium.Load(Policy().Replace(html, "").Replace("</head>", Inspector + "</head>"));
 
         var findings = WebUtility.HtmlDecode(document[document.LastIndexOf("<body>", StringComparison.Ordinal)..]);
-        Assert.True(findings.StartsWith($"<body>{pictures} pictures; faults: none", StringComparison.Ordinal), findings);
+        Assert.True(
+            findings.StartsWith($"<body>{pictures} pictures; faults: none", StringComparison.Ordinal), findings);
     }
 
     [GeneratedRegex("<meta http-equiv[^>]*>")]

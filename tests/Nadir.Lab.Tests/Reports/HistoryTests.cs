@@ -4,7 +4,8 @@ namespace Nadir.Lab.Tests.Reports;
 
 public class HistoryTests
 {
-    private static readonly RunRecord Quick = Run(new(1, TimeSpan.FromSeconds(1), 50), new(10, TimeSpan.FromSeconds(4), 0));
+    private static readonly RunRecord Quick =
+        Run(new(1, TimeSpan.FromSeconds(1), 50), new(10, TimeSpan.FromSeconds(4), 0));
     private static readonly RunRecord Late =
         Run(new(1, TimeSpan.Zero, 0, IsFeasible: false), new(40, TimeSpan.FromSeconds(2), 1));
 

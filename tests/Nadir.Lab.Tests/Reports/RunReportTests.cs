@@ -73,7 +73,8 @@ public class RunReportTests
     public void A_run_without_an_answer_says_so()
     {
         Assert.Contains("No evaluation gave a number.", Html(Problem.Minimize(_ => double.NaN, Plane)));
-        Assert.Contains("No feasible point was found.", Html(Problem.Minimize(x => x[0], Plane).SubjectTo(x => 6 - x[1])));
+        Assert.Contains(
+            "No feasible point was found.", Html(Problem.Minimize(x => x[0], Plane).SubjectTo(x => 6 - x[1])));
     }
 
     [Fact]

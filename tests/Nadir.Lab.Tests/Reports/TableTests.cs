@@ -96,7 +96,8 @@ public class TableTests
         Assert.Contains(
             "| best | 2 / 0 / 0 |",
             MarkdownTable.Write(StudyTables.Main(study.Rank(new() { Reference = "mine" })).ElementAt(1)));
-        Assert.Contains("'mine'", Assert.Throws<InputException>(() => study.Rank(new() { Reference = "mien" })).Message);
+        Assert.Contains(
+            "'mine'", Assert.Throws<InputException>(() => study.Rank(new() { Reference = "mien" })).Message);
     }
 
     [Fact]
@@ -119,7 +120,8 @@ public class TableTests
     [InlineData(@"\input{x}", @"\textbackslash{}input\{x\}", @"\\input{x}")]
     [InlineData("a_b & 5% #1 $x$", @"a\_b \& 5\% \#1 \$x\$", @"a\_b \& 5% #1 \$x\$")]
     [InlineData("[a](b)*|", @"{[}a{]}(b){*}\textbar{}", @"\[a\](b)\*\|")]
-    [InlineData("<b>^^5c--\n", @"\textless{}b\textgreater{}\textasciicircum{}\textasciicircum{}5c-{}- ", @"\<b\>^^5c-- ")]
+    [InlineData(
+        "<b>^^5c--\n", @"\textless{}b\textgreater{}\textasciicircum{}\textasciicircum{}5c-{}- ", @"\<b\>^^5c-- ")]
     public void Names_stay_text(string name, string latex, string markdown)
     {
         var table = new Table(name, [name], [[name]]) { Note = name };

@@ -104,7 +104,8 @@ public class StatisticsTests
 
         Assert.Equal(7 * 500, calls);
         Assert.True(measured.T0 > TimeSpan.Zero);
-        Assert.Equal(3, new Complexity(TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(7)).Ratio);
+        Assert.Equal(
+            3, new Complexity(TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(7)).Ratio);
     }
 
     [Fact]

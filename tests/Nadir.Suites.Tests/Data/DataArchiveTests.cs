@@ -6,7 +6,8 @@ namespace Nadir.Suites.Tests.Data;
 
 public class DataArchiveTests
 {
-    private static readonly byte[] Content = Zip(("code/input_data/shift.txt", Shift), ("code/input_data/M.txt", Matrix));
+    private static readonly byte[] Content =
+        Zip(("code/input_data/shift.txt", Shift), ("code/input_data/M.txt", Matrix));
 
     [Fact]
     public async Task The_pinned_archive_is_downloaded_with_progress_and_installs()

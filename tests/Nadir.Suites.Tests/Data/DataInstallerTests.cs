@@ -35,7 +35,8 @@ public sealed class DataInstallerTests : IDisposable
     [InlineData("M.txt", "0 1 1 2", 1, "differ from the official ones")]
     [InlineData("M.txt", "0000000000", 1_000_000, "more than its limit")]
     [InlineData("N.txt", Matrix, 1, "lacks 1 of the 2 data files of cec2022: M.txt")]
-    public void A_failed_import_leaves_the_installed_data_as_it_was(string name, string text, int repeats, string message)
+    public void A_failed_import_leaves_the_installed_data_as_it_was(
+        string name, string text, int repeats, string message)
     {
         suite.Import(("shift.txt", Shift), ("M.txt", Matrix));
         var error = Assert.Throws<InputException>(() =>

@@ -7,9 +7,11 @@ internal static class Caveats
 {
     private const int FewestRuns = 5;
 
-    private static readonly Func<Standings, string?>[] Checks = [Unfinished, BadRuns, Centred, Generated, Beyond, FewRuns];
+    private static readonly Func<Standings, string?>[] Checks =
+        [Unfinished, BadRuns, Centred, Generated, Beyond, FewRuns];
 
-    public static IEnumerable<string> Of(Standings standings) => Checks.Select(check => check(standings)).OfType<string>();
+    public static IEnumerable<string> Of(Standings standings) =>
+        Checks.Select(check => check(standings)).OfType<string>();
 
     private static string? Unfinished(Standings standings)
     {
@@ -43,10 +45,11 @@ internal static class Caveats
             + "towards the centre, as 'nadir audit' can show. Compare on shifted problems too."
             : null;
 
-    private static string? Generated(Standings standings) => Names(standings, contest => contest.IsGenerated) is { } names
-        ? $"Generated instances (†) stand in for the official ones in {names}. "
-        + "Their figures cannot be compared with published ones."
-        : null;
+    private static string? Generated(Standings standings) =>
+        Names(standings, contest => contest.IsGenerated) is { } names
+            ? $"Generated instances (†) stand in for the official ones in {names}. "
+            + "Their figures cannot be compared with published ones."
+            : null;
 
     private static string? Beyond(Standings standings) =>
         Names(standings, contest => contest.Sets.Any(set => set.BeyondOptimum > 0)) is { } names

@@ -25,6 +25,7 @@ internal sealed record Column(
         var values = algorithms.Select(Value).ToList();
         var given = values.Where(value => !double.IsNaN(value)).Distinct().ToList();
         double? best = Best is null || given.Count < 2 ? null : Best == Goal.Minimize ? given.Min() : given.Max();
-        return values.ConvertAll(value => double.IsNaN(value) ? Cell.Missing : Cell.Number(Format(value), value == best));
+        return values.ConvertAll(value =>
+            double.IsNaN(value) ? Cell.Missing : Cell.Number(Format(value), value == best));
     }
 }

@@ -36,8 +36,8 @@ internal sealed record Conclusion(string Headline, string Evidence)
         return new(
             Opening(standings) + Outcome(standings, duels, duel => duel.ByTest.Losses > 0) + Upsets(standings, duels),
             $"On {contest.Title}, the mean {contest.Quantity} of {standings.Labels[standings.Leader]} is "
-            + $"{contest.Format(mean)}. Its runs were compared by the Wilcoxon rank-sum test{Holm(duels)} with those of "
-            + $"{List(tests)}. One problem says little about others.");
+            + $"{contest.Format(mean)}. Its runs were compared by the Wilcoxon rank-sum test{Holm(duels)} with "
+            + $"those of {List(tests)}. One problem says little about others.");
     }
 
     private static Conclusion OnFewProblems(Standings standings)
@@ -46,9 +46,10 @@ internal sealed record Conclusion(string Headline, string Evidence)
         var records = duels.Select(duel =>
             $"{standings.Labels[duel.Rival]} on {duel.ByTest.Losses} (worse on {duel.ByTest.Wins})");
         return new(
-            Opening(standings) + $" {standings.Ranked.Count} problems are too few to call a lead significant in general.",
-            MeanRank(standings) + $" Problem by problem, by the Wilcoxon rank-sum test{Holm(duels)}, it is significantly "
-            + $"better than {List(records)}.");
+            Opening(standings)
+            + $" {standings.Ranked.Count} problems are too few to call a lead significant in general.",
+            MeanRank(standings) + $" Problem by problem, by the Wilcoxon rank-sum test{Holm(duels)}, it is "
+            + $"significantly better than {List(records)}.");
     }
 
     private static Conclusion OnManyProblems(Standings standings)
@@ -57,16 +58,19 @@ internal sealed record Conclusion(string Headline, string Evidence)
         var (differ, next) = (overall < Standings.Alpha, duels[0]);
 
         // With many rivals and few problems the corrected sign test is weak, and the mean ranks may show more.
-        var byRank = Significance.Holm(duels.Select(duel => standings.Friedman.Compare(duel.Rival, standings.Leader).P));
-        var further = duels.Where((duel, i) => differ && duels.Count > 1 && byRank[i] < Standings.Alpha && !IsBeaten(duel))
+        var byRank = Significance.Holm(
+            duels.Select(duel => standings.Friedman.Compare(duel.Rival, standings.Leader).P));
+        var further = duels
+            .Where((duel, i) => differ && duels.Count > 1 && byRank[i] < Standings.Alpha && !IsBeaten(duel))
             .Select(duel => standings.Labels[duel.Rival])
             .ToList();
         return new(
             Opening(standings) + Outcome(standings, duels, IsBeaten),
             MeanRank(standings)
             + $" The Friedman test finds {(differ ? "a" : "no")} difference between the algorithms (Iman-Davenport "
-            + $"{PIs(overall)}). Against {standings.Labels[next.Rival]} it wins on {Count(next.ByMean.Losses, "problem")}, "
-            + $"ties on {next.ByMean.Ties} and loses on {next.ByMean.Wins} (sign test{Holm(duels)}, {PIs(next.SignP)})."
+            + $"{PIs(overall)}). Against {standings.Labels[next.Rival]} it wins on "
+            + $"{Count(next.ByMean.Losses, "problem")}, ties on {next.ByMean.Ties} and loses on {next.ByMean.Wins} "
+            + $"(sign test{Holm(duels)}, {PIs(next.SignP)})."
             + (further.Count == 0
                 ? ""
                 : $" The test of mean ranks, unlike the sign test, sets it apart from {List(further)}."));
@@ -76,7 +80,9 @@ internal sealed record Conclusion(string Headline, string Evidence)
 
     private static string Opening(Standings standings)
     {
-        var leaders = standings.Order.Where(a => standings.MeanRanks[a] == standings.MeanRanks[standings.Leader]).ToList();
+        var leaders = standings.Order
+            .Where(a => standings.MeanRanks[a] == standings.MeanRanks[standings.Leader])
+            .ToList();
         return leaders.Count == 1
             ? $"{standings.Labels[standings.Leader]} is ahead."
             : $"{List(leaders.Select(a => standings.Labels[a]))} share first place.";
@@ -98,7 +104,8 @@ internal sealed record Conclusion(string Headline, string Evidence)
 
     // A few very bad runs can spoil the mean of an algorithm whose other runs are the best.
     private static string Upsets(Standings standings, IReadOnlyList<Duel> duels) =>
-        duels.Where(duel => duel.ByTest.Wins > 0).Select(duel => standings.Labels[duel.Rival]).ToList() is [_, ..] better
+        duels.Where(duel => duel.ByTest.Wins > 0).Select(duel => standings.Labels[duel.Rival]).ToList()
+            is [_, ..] better
             ? $" The typical run of {List(better)} is significantly better, despite a worse mean."
             : "";
 

@@ -15,7 +15,9 @@ internal sealed record Verdict(double P, double A12)
     public string Mark => Sign switch { > 0 => "+", < 0 => "−", _ => "≈" };
 }
 
-/// <summary>All algorithms' runs on one problem at one dimension. Its instances are pooled, as COCO pools them.</summary>
+/// <summary>
+/// All algorithms' runs on one problem at one dimension. Its instances are pooled, as COCO pools them.
+/// </summary>
 internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorithms, double tolerance)
 {
     private readonly Dictionary<int, Verdict?[]> verdicts = [];
@@ -25,7 +27,8 @@ internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorit
     public ProblemFacts Problem => instances[0];
 
     /// <summary>A set for each of the study's algorithms, in their order.</summary>
-    public IReadOnlyList<RunSet> Sets { get; } = [.. Enumerable.Range(0, algorithms).Select(_ => new RunSet(tolerance))];
+    public IReadOnlyList<RunSet> Sets { get; } =
+        [.. Enumerable.Range(0, algorithms).Select(_ => new RunSet(tolerance))];
 
     public bool HasOptimum => Problem.Optimum is not null;
 
@@ -37,7 +40,8 @@ internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorit
     public double[] Ranks => field ??= Statistics.Ranks.ByKey([.. Sets.Select(set => set.Standing)]);
 
     /// <summary>What the figures of this problem are.</summary>
-    public string Quantity => HasOptimum ? "error" : Problem.Goal == Goal.Minimize ? "value" : "value (larger is better)";
+    public string Quantity =>
+        HasOptimum ? "error" : Problem.Goal == Goal.Minimize ? "value" : "value (larger is better)";
 
     /// <summary>The name in tables, with a dagger for generated instances.</summary>
     public string Name => Problem.Name + (!HasOptimum && Problem.Instance > 0 ? Invariant($" #{Problem.Instance}") : "")

@@ -66,5 +66,6 @@ internal sealed class ContestPlots(StudyResults results, Standings standings, Co
     }
 
     // A logarithmic scale has no zero, so errors are drawn no lower than the tolerance.
-    private double Plotted(double cost) => contest.HasOptimum ? Math.Max(cost, standings.Tolerance) : contest.Shown(cost);
+    private double Plotted(double cost) =>
+        contest.HasOptimum ? Math.Max(cost, standings.Tolerance) : contest.Shown(cost);
 }

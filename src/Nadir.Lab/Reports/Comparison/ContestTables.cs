@@ -25,8 +25,9 @@ internal static class ContestTables
             ["Algorithm", "Runs", "Seconds a run", "95% interval of the mean", "Rank-sum p", "A12", "Paired t p"],
             [.. Order(contest).Select(Row)])
         {
-            Note = "The interval is a percentile bootstrap. The rank-sum test has Holm's correction; the t-test, which pairs "
-                + $"runs by seed, has none. A12 is the chance that a run of the row beats one of {name}.",
+            Note = "The interval is a percentile bootstrap. The rank-sum test has Holm's correction; the t-test, "
+                + "which pairs runs by seed, has none. "
+                + $"A12 is the chance that a run of the row beats one of {name}.",
         };
 
         Cell[] Row(int a)
@@ -56,7 +57,8 @@ internal static class ContestTables
                 Significant(error, 1), a => histories[a].RunningTimes[m], time => Fixed(time, 0))),
         ]) with
         {
-            Note = "The evaluations of all runs, up to the error or to their end, divided by the number that reached it.",
+            Note = "The evaluations of all runs, up to the error or to their end, divided by the number that "
+                + "reached it.",
         };
 
     private static List<int> Order(Contest contest) =>

@@ -10,10 +10,11 @@ internal static class StudyPage
 {
     public static Page Build(StudyResults results, Standings standings, CancellationToken cancellation)
     {
+        var budgets = List(results.Problems.Select(Budget).Distinct(), 4, "or");
         var page = new Page(
             $"Study {Path.GetFileNameWithoutExtension(results.Path)}",
             $"{Count(standings.Labels.Count, "algorithm")}, {Count(standings.Contests.Count, "problem")}, "
-            + $"{Count(standings.Runs, "run")}. Each run had {List(results.Problems.Select(Budget).Distinct(), 4, "or")}.");
+            + $"{Count(standings.Runs, "run")}. Each run had {budgets}.");
         var conclusion = Conclusion.Of(standings);
         page.Lead(conclusion.Headline);
         page.Paragraph(conclusion.Evidence);
@@ -49,8 +50,9 @@ internal static class StudyPage
             page.Add(new Figure(
                 "critical difference",
                 RankDiagram.ToSvg([.. ranks], friedman.CriticalDifference(Standings.Alpha)),
-                "Mean ranks, best on the left. A bar joins algorithms that are closer than Nemenyi's critical difference "
-                + "(CD) at 0.05. That test sees only mean ranks, so it can differ from the direct tests of two algorithms."));
+                "Mean ranks, best on the left. A bar joins algorithms that are closer than Nemenyi's critical "
+                + "difference (CD) at 0.05. That test sees only mean ranks, so it can differ from the direct tests of "
+                + "two algorithms."));
         }
 
         if (standings.WithOptimum.Count > 0)
@@ -94,8 +96,8 @@ internal static class StudyPage
         page.Paragraph(
             Invariant($"Made by Nadir {List(settings.Versions)} with seed {settings.Seed}, on {settings.Machine}."));
         page.Paragraph(
-            "Save the text below as again.toml in the study's folder, and run 'nadir compare again.toml --out again.db'. "
-            + "Unless time limits them, the runs repeat exactly.");
+            "Save the text below as again.toml in the study's folder, and run "
+            + "'nadir compare again.toml --out again.db'. Unless time limits them, the runs repeat exactly.");
         page.Code(results.ToStudyFile());
     }
 

@@ -23,7 +23,8 @@ internal static class StudyTables
         List<Column> columns =
         [
             new("Mean rank", a => standings.MeanRanks[a], rank => Fixed(rank)),
-            new("First on", a => ranked.Count(contest => contest.Ranks[a] == contest.Ranks.Min()), Whole, Goal.Maximize),
+            new(
+                "First on", a => ranked.Count(contest => contest.Ranks[a] == contest.Ranks.Min()), Whole, Goal.Maximize),
             new("Rivals beaten", a => beaten.Sum(counts => counts[a]), Whole, Goal.Maximize),
         ];
         var note = "Algorithms are ranked on each problem by their mean result; equals share a rank. Rivals beaten is "
@@ -34,14 +35,16 @@ internal static class StudyTables
                 "G",
                 a => Scores.G(known.Select(contest => contest.Sets[a].Mean)),
                 g => g is >= 999.5 and < 1e6 ? Whole(g) : Significant(g, 3)));
-            columns.Add(new("Success", a => known.Average(contest => contest.Sets[a].SuccessRate), Percent, Goal.Maximize));
+            columns.Add(new(
+                "Success", a => known.Average(contest => contest.Sets[a].SuccessRate), Percent, Goal.Maximize));
             columns.Add(new(
                 "Targets",
                 a => known.Average(contest => Scores.TargetsReached(contest.Sets[a].Costs)),
                 Percent,
                 Goal.Maximize));
             note += " G is exp(mean of ln(1 + mean error)) − 1. Success is the share of runs with an error of at most "
-                + $"{Significant(standings.Tolerance, 3)}, and Targets the share reached of 51 errors from 100 to 1e-08."
+                + $"{Significant(standings.Tolerance, 3)}, and Targets the share reached of 51 errors from 100 to "
+                + "1e-08."
                 + (known.Count < ranked.Count
                     ? $" These three cover the {Count(known.Count, "problem")} with a known optimum."
                     : "");
@@ -50,12 +53,12 @@ internal static class StudyTables
         if (standings.Total(set => set.Failed + set.Infeasible) > 0)
         {
             columns.Add(new("Failed", a => standings.Contests.Sum(contest => contest.Sets[a].Failed), Whole, null));
-            columns.Add(new("Infeasible", a => standings.Contests.Sum(contest => contest.Sets[a].Infeasible), Whole, null));
+            columns.Add(new(
+                "Infeasible", a => standings.Contests.Sum(contest => contest.Sets[a].Infeasible), Whole, null));
         }
 
-        return Column.Tabulate($"Ranking over {Count(ranked.Count, "problem")}", standings, standings.Order, columns)
-            with
-        { Note = note };
+        var caption = $"Ranking over {Count(ranked.Count, "problem")}";
+        return Column.Tabulate(caption, standings, standings.Order, columns) with { Note = note };
     }
 
     public static Table Tests(Standings standings, Friedman friedman)
@@ -75,13 +78,12 @@ internal static class StudyTables
                 PCell(duel.SignP), PCell(signedRank[i]), PCell(holm[i]), PCell(dunn[i]),
             })])
         {
-            Note = $"Friedman χ² = {Fixed(friedman.ChiSquare.Statistic)} (p: {P(friedman.ChiSquare.P)}); Iman-Davenport F = "
-                + $"{Fixed(friedman.ImanDavenport.Statistic)} (p: {P(friedman.ImanDavenport.P)}). "
-                + "+ / ≈ / − counts the problems "
-                + $"on which the row's runs are significantly better than those of {name}, not different, and worse. "
-                + "Win / tie / loss compares means; the sign test and Wilcoxon's signed-rank test judge them, with Holm's "
-                + "correction. The last two columns test the difference in mean rank, with Holm's and the Bonferroni-Dunn "
-                + "correction. Bold is significant at 0.05.",
+            Note = $"Friedman χ² = {Fixed(friedman.ChiSquare.Statistic)} (p: {P(friedman.ChiSquare.P)}); "
+                + $"Iman-Davenport F = {Fixed(friedman.ImanDavenport.Statistic)} (p: {P(friedman.ImanDavenport.P)}). "
+                + "+ / ≈ / − counts the problems on which the row's runs are significantly better than those of "
+                + $"{name}, not different, and worse. Win / tie / loss compares means; the sign test and Wilcoxon's "
+                + "signed-rank test judge them, with Holm's correction. The last two columns test the difference in "
+                + "mean rank, with Holm's and the Bonferroni-Dunn correction. Bold is significant at 0.05.",
         };
 
         IEnumerable<double> Means(int a) => standings.Ranked.Select(contest => contest.Sets[a].Mean);
@@ -152,9 +154,9 @@ internal static class StudyTables
             yield return $"Errors up to {Significant(standings.Tolerance, 3)} count as 0.";
         if (isComparison)
         {
-            yield return "The best of each row is bold. +, ≈ and − mark runs that are significantly better than those of "
-                + $"{standings.Labels[standings.Reference]}, not different, and worse (Wilcoxon rank-sum test at 0.05"
-                + $"{(standings.Labels.Count > 2 ? ", with Holm's correction in each row" : "")}).";
+            yield return "The best of each row is bold. +, ≈ and − mark runs that are significantly better than those "
+                + $"of {standings.Labels[standings.Reference]}, not different, and worse (Wilcoxon rank-sum test at "
+                + $"0.05{(standings.Labels.Count > 2 ? ", with Holm's correction in each row" : "")}).";
         }
 
         if (standings.Total(set => set.Failed + set.Infeasible) > 0)

@@ -42,8 +42,10 @@ internal sealed class TargetsPlot
             .Select(a => new Curve(standings.Labels[a], Style.Of(a), budgets, percents[a]))
             .ToList();
         var top = Math.Clamp(10 * Math.Ceiling(percents.Max(sums => sums.Max()) / 10 + 0.1), 10, 100);
-        var title = standings.WithOptimum is [var only] ? only.Title : Numbers.Count(standings.WithOptimum.Count, "problem")
-            + (standings.WithOptimum.Any(contest => contest.IsGenerated) ? ", with generated instances" : "");
+        var title = standings.WithOptimum is [var only]
+            ? only.Title
+            : Numbers.Count(standings.WithOptimum.Count, "problem")
+                + (standings.WithOptimum.Any(contest => contest.IsGenerated) ? ", with generated instances" : "");
         var plot =
             new LinePlot(title, x, Scale.Linear("targets reached (%)", 0, top), curves) { Width = 720, Height = 420 };
         return new(

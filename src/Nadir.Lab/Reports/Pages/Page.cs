@@ -76,7 +76,8 @@ internal sealed partial class Page(string title, string subtitle)
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <title>{Escape(title)}</title>
             <style>{PageStyle.Css}</style></head>
             <body><header><h1>{Escape(title)}</h1><p>{Escape(subtitle)}</p><nav>{string.Join(' ', links)}</nav></header>

@@ -60,7 +60,11 @@ internal sealed class FitSection(Fit fit, SolveResult result)
             ? new Curve("fitted", Model, grid, smooth)
             : ThroughRows(predictor.Values);
         return Draw(
-            "Data and fitted curve", predictor.Name, fit.Response, Dots("measured", predictor.Values, summary.Observed), model);
+            "Data and fitted curve",
+            predictor.Name,
+            fit.Response,
+            Dots("measured", predictor.Values, summary.Observed),
+            model);
     }
 
     private Curve ThroughRows(double[] predictor)
@@ -68,7 +72,8 @@ internal sealed class FitSection(Fit fit, SolveResult result)
         var order = Enumerable.Range(0, summary.Rows).OrderBy(row => predictor[row]).ToList();
         var stride = 1 + summary.Rows / 2000;
         var rows = order.Where((_, i) => i % stride == 0 || i == order.Count - 1).ToList();
-        return new("fitted", Model, rows.ConvertAll(row => predictor[row]), rows.ConvertAll(row => summary.Fitted[row]));
+        return new(
+            "fitted", Model, rows.ConvertAll(row => predictor[row]), rows.ConvertAll(row => summary.Fitted[row]));
     }
 
     private IEnumerable<Figure> WithoutOnePredictor()

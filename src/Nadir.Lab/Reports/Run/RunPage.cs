@@ -45,8 +45,8 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
         page.Lead(
             !result.HasValue ? "No evaluation gave a number."
             : result.IsFeasible ? $"The {extreme} value found is {Significant(result.Value, 10)}."
-            : $"No feasible point was found. The nearest breaks its constraints by {Significant(result.Violation, 4)} in "
-            + $"all, and has the value {Significant(result.Value, 10)}.");
+            : $"No feasible point was found. The nearest breaks its constraints by {Significant(result.Violation, 4)} "
+            + $"in all, and has the value {Significant(result.Value, 10)}.");
         page.Paragraph(
             $"The run took {Count(result.Evaluations, "evaluation")} and "
             + $"{Significant(result.Elapsed.TotalSeconds, 3)} s, and ended because "
@@ -128,7 +128,8 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
             new Cell[] { constraint.Name, Number(value), constraint.Violation(value) == 0 ? "met" : "broken" })
                 .Take(MostListed)])
     {
-        Note = "An inequality is met where its value is at most zero, and an equality where it is zero within its tolerance.",
+        Note = "An inequality is met where its value is at most zero, and an equality where it is zero within its "
+            + "tolerance.",
     };
 
     private static Cell Number(double value) => Cell.Number(Significant(value, 10));

@@ -53,16 +53,17 @@ internal sealed class RunPlots(SolveResult result, Trail trail, Probe probe)
         var outcomes = xs.ConvertAll(at => at == best ? (result.Value, result.IsFeasible) : probe.At((j, at)));
         var dotSize = variable.Kind == VariableKind.Choice || xs.Count < 40 ? 2.5 : 0;
         var marker = dotSize > 0 ? MarkerType.Circle : MarkerType.None;
+        var values = outcomes.ConvertAll(at => at.Value);
         var feasible = outcomes.ConvertAll(at => at.IsFeasible ? at.Value : double.NaN);
 
         // The whole slice is drawn in grey, and its feasible parts over that.
         Curve[] curves =
         [
-            new("", Style.Guide with { Marker = marker }, xs, outcomes.ConvertAll(at => at.Value)) { DotSize = dotSize },
+            new("", Style.Guide with { Marker = marker }, xs, values) { DotSize = dotSize },
             new("", Line with { Marker = marker }, xs, feasible) { DotSize = dotSize },
             new("", Best, [best], [result.Value]) { DotSize = 3.5 },
         ];
-        var y = Scale.Around("value", outcomes.Select(at => at.Value));
+        var y = Scale.Around("value", values);
         return new($"slice {variable.Name}", new LinePlot("", x, y, curves) { Width = 345, Height = 215 }.ToSvg());
     }
 
@@ -79,12 +80,14 @@ internal sealed class RunPlots(SolveResult result, Trail trail, Probe probe)
             new("best", Best, [result.Point[first]], [result.Point[second]]) { DotSize = 5 },
         ];
         var (variables, goal) = (result.Problem.Variables, result.Problem.Goal);
-        var map = new Landscape("Landscape", ScaleOf(variables[first]), ScaleOf(variables[second]), ValueAt, search, goal);
+        var map = new Landscape(
+            "Landscape", ScaleOf(variables[first]), ScaleOf(variables[second]), ValueAt, search, goal);
         return new(
             "landscape", map.ToSvg(),
             "Lighter is better, and each shade covers an equal area. Grey is infeasible or has no value.");
 
-        double ValueAt(double x, double y) => probe.At((first, x), (second, y)) is (var value, true) ? value : double.NaN;
+        double ValueAt(double x, double y) =>
+            probe.At((first, x), (second, y)) is (var value, true) ? value : double.NaN;
     }
 
     private static bool IsLog(Variable variable) => variable.Kind is VariableKind.Log or VariableKind.LogInteger;
