@@ -51,6 +51,9 @@ public static class BenchmarkCatalog
         if (SuiteCalled(name) is { } whole)
             return new($"'{name}' is a whole suite. Name one of its problems, such as '{whole.Problems[0].Name}'.");
 
+        if (Same(name, "cec2017/f2"))
+            return new("The organisers withdrew cec2017/f2. The others keep their numbers: f1, and f3 to f30.");
+
         var choices = SuiteCalled(name.Split('/')[0]) is { } suite
             ? $"{suite.Name} has: {string.Join(", ", suite.Problems.Select(ShortName))}"
             : $"The suites are: {string.Join(", ", Suites)}";

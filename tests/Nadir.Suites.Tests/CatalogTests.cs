@@ -30,7 +30,8 @@ public class CatalogTests
     [InlineData("design/sprng", "Did you mean 'design/spring'?")]
     [InlineData("spring", "Did you mean 'design/spring'?")]
     [InlineData("fdo/f3", "Did you mean 'fdo/tf3'?")]
-    [InlineData("cec2017/f2", "cec2017 has: f1, f3, f4")]
+    [InlineData("cec2017/f2", "withdrew")]
+    [InlineData("cec2017/f31", "cec2017 has: f1, f3, f4")]
     [InlineData("bbob", "is a whole suite")]
     [InlineData("", "The suites are: cec2013, cec2017")]
     public void An_unknown_name_is_refused_with_help(string name, string help) =>

@@ -13,7 +13,7 @@ public class EveryProblemTests
     public void The_optimal_point_is_in_the_box_and_has_the_optimal_value(string suite)
     {
         var instances = BenchmarkCatalog.Select(suite).SelectMany(problem =>
-            new[] { problem.Dimensions.Least, problem.Dimensions.Default, 30 }.Distinct()
+            new[] { problem.Dimensions.Min, problem.Dimensions.Default, 30 }.Distinct()
                 .Where(problem.Dimensions.Contains)
                 .SelectMany(dimension => WithoutData(problem, dimension)));
         Assert.All(instances.Where(instance => !instance.OptimalPoint.IsEmpty), instance =>
@@ -44,7 +44,7 @@ public class EveryProblemTests
     [Slow]
     [MemberData(nameof(Suites))]
     public void No_run_ends_beyond_the_optimal_value(string suite) =>
-        Assert.All(BenchmarkCatalog.Select(suite).SelectMany(f => WithoutData(f, f.Dimensions.Least)), instance =>
+        Assert.All(BenchmarkCatalog.Select(suite).SelectMany(f => WithoutData(f, f.Dimensions.Min)), instance =>
         {
             var result = Solver.Solve(
                 instance.Problem, Algorithm.Parse("lshade"), new() { MaxEvaluations = 30_000, Seed = 1 });

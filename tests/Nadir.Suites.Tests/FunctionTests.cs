@@ -1,3 +1,4 @@
+using Nadir.Suites.Cec;
 using Nadir.Suites.Functions;
 
 namespace Nadir.Suites.Tests;
@@ -13,6 +14,16 @@ public class FunctionTests
             var z = (random.NextDouble() - 0.5) * Math.Pow(10, exponent);
             Assert.Equal(1 - Math.Cos(Math.Tau * z), Rugged.Ripples(Coordinates.Start([z])), 1e-14);
         }
+    }
+
+    [Fact]
+    public void A_composition_keeps_its_digits_where_the_weights_fade_away()
+    {
+        // Both components have one value everywhere, so every weighted mean of them is that value.
+        var level = new Composition.Component(new("level", (_, _) => _ => 1.2345), Sigma: 1, Lambda: 1, Offset: 0);
+        var blend = Composition.Of(level, level).Place(new(1, _ => [0], null, null), 0);
+        for (var exponent = 700.0; exponent < 750; exponent += 0.5)
+            Assert.Equal(1.2345, blend(Coordinates.Start([Math.Sqrt(2 * exponent)])), 1e-14);
     }
 
     [Fact]

@@ -116,8 +116,8 @@ internal static class ListProblemsCommand
     private static void WriteDimensions(Utf8JsonWriter json, Dimensions dimensions)
     {
         json.WriteStartObject("dimensions");
-        json.WriteNumber("min", dimensions.Least);
-        json.WriteNumber("max", dimensions.Most);
+        json.WriteNumber("min", dimensions.Min);
+        json.WriteNumber("max", dimensions.Max);
         if (!dimensions.Listed.IsEmpty)
             WriteNumbers(json, "only", dimensions.Listed.Select(dimension => (double)dimension));
         json.WriteEndObject();

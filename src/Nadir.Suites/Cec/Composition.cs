@@ -8,6 +8,9 @@ internal sealed class Composition
 {
     private const double WeightAtOptimum = 1e99;
 
+    // A power of two that cancels exactly. Without it, products with subnormal weights would lose digits.
+    private const double Lift = 1L << 62;
+
     private readonly (Landscape Landscape, Lanes[] Optimum, double Decay, double Height, double Offset)[] parts;
 
     private Composition(Component[] components, Placement placement) =>
@@ -28,9 +31,9 @@ internal sealed class Composition
         foreach (var (landscape, optimum, decay, height, offset) in parts)
         {
             var squaredDistance = Smooth.Sphere(x.Minus(optimum));
-            var weight = squaredDistance == 0
+            var weight = Lift * (squaredDistance == 0
                 ? WeightAtOptimum
-                : Math.Exp(decay * squaredDistance) / Math.Sqrt(squaredDistance);
+                : Math.Exp(decay * squaredDistance) / Math.Sqrt(squaredDistance));
             var value = height * landscape(x) + offset;
             (weighted, weights, plain) = (weighted + weight * value, weights + weight, plain + value);
         }

@@ -73,7 +73,7 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
     private void Install(string origin, IEnumerable<Entry> entries, CancellationToken cancellation)
     {
         var chosen = Choose(origin, entries);
-        var staging = Directory.CreateDirectory($"{Destination}.new-{Guid.NewGuid():N}");
+        var staging = CreateStaging();
         try
         {
             foreach (var entry in chosen)
@@ -102,9 +102,27 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
             .FirstOrDefault() ?? [];
 
         var missing = filesByName.Keys.Except(chosen.Select(entry => entry.PlainName)).ToList();
-        return missing.Count == 0 ? chosen : throw new InputException(
+        if (missing.Count == 0) return chosen;
+
+        // A download of the organisers' whole repository has their archive inside it.
+        var inner = entries.Where(entry => entry.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)).ToList();
+        throw new InputException(
             $"'{origin}' lacks {missing.Count} of the {files.Count} data files of {suite}: "
-            + $"{string.Join(", ", missing.Take(3))}{(missing.Count > 3 ? " and more" : "")}. Nothing was installed.");
+            + $"{string.Join(", ", missing.Take(3))}{(missing.Count > 3 ? " and more" : "")}. Nothing was installed."
+            + (inner.Count == 0 ? "" : $" Try an archive from inside it, such as '{inner[0].Path}'."));
+    }
+
+    private DirectoryInfo CreateStaging()
+    {
+        try
+        {
+            return Directory.CreateDirectory($"{Destination}.new-{Guid.NewGuid():N}");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"Cannot make the folder '{Destination}'. Set NADIR_DATA to a folder that you may write to.", error);
+        }
     }
 
     private void Stage(string origin, Entry entry, string staging)
@@ -120,6 +138,10 @@ internal sealed class DataInstaller(string suite, IReadOnlyList<OfficialFile> fi
         {
             throw new InputException(
                 $"{entry.Name} in '{origin}' is damaged: {error.Message.TrimEnd('.')}. Nothing was installed.", error);
+        }
+        catch (Exception error) when (error is FileNotFoundException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{entry.Name} in '{origin}' cannot be read. Nothing was installed.", error);
         }
     }
 

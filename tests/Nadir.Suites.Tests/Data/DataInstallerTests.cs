@@ -48,6 +48,18 @@ public sealed class DataInstallerTests : IDisposable
     }
 
     [Fact]
+    public void An_archive_within_the_archive_is_pointed_to() => Assert.Contains(
+        "'main/CEC2022.zip'", Assert.Throws<InputException>(() => suite.Import(("main/CEC2022.zip", ""))).Message);
+
+    [Fact]
+    public void A_data_folder_that_cannot_be_made_is_named()
+    {
+        suite.Folder.Write("store", "a file");
+        var error = Assert.Throws<InputException>(() => suite.Import(("shift.txt", Shift), ("M.txt", Matrix)));
+        Assert.Contains("Set NADIR_DATA", error.Message);
+    }
+
+    [Fact]
     public void An_interrupted_import_installs_nothing()
     {
         var archive = new MemoryStream(Zip(("shift.txt", Shift), ("M.txt", Matrix)));
