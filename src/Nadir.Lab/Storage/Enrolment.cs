@@ -81,8 +81,11 @@ internal sealed class Enrolment(Database database, StudyIndex index)
 
         RequireSame($"'time' on {problem}", stored.TimeLimit, problem.TimeLimit);
         RequireSame($"'evaluations' on {problem}", stored.MaxEvaluations, problem.MaxEvaluations);
-        RequireSame($"'optimum' of {problem}", stored.Optimum, problem.Optimum);
         RequireSame($"'target' on {problem}", stored.Target, problem.Target);
+
+        // A later version may know a built-in problem's optimum better. The store goes on measuring from its own.
+        if (problem.Origin is not (ProblemOrigin.Official or ProblemOrigin.Generated))
+            RequireSame($"'optimum' of {problem}", stored.Optimum, problem.Optimum);
         return id;
     }
 
@@ -92,10 +95,13 @@ internal sealed class Enrolment(Database database, StudyIndex index)
         const string Find = "SELECT settings FROM pairings WHERE problem = $1 AND algorithm = $2";
         var stored = database.Query(Find, row => row.GetString(0), problem, algorithm).FirstOrDefault();
         if (stored is null)
+        {
             database.Execute("INSERT INTO pairings VALUES ($1, $2, $3)", problem, algorithm, pairing.Settings);
-        else
-            RequireSame($"the algorithm labelled '{pairing.Facts.Label}' on {pairing.Problem}", stored, pairing.Settings);
-        return stored is null;
+            return true;
+        }
+
+        RequireSame($"the algorithm labelled '{pairing.Facts.Label}' on {pairing.Problem}", stored, pairing.Settings);
+        return false;
     }
 
     private string FromStore(string source)
