@@ -1,8 +1,7 @@
 using System.CommandLine;
-using System.Text;
 using Nadir.Lab;
+using Nadir.Lab.Exports;
 using Nadir.Lab.Reports;
-using Nadir.Lab.Storage;
 using Nadir.Text;
 
 namespace Nadir.Cli.Commands;
@@ -14,7 +13,7 @@ internal static class ExportCommand
 
     public static Command Create()
     {
-        var store = new Argument<string>("STUDY") { Description = "The store that 'nadir compare' wrote." };
+        var study = new ReportArguments();
         var format = Options.Of<string?>(
             "--format",
             "FORMAT",
@@ -26,14 +25,15 @@ internal static class ExportCommand
             "export",
             "Write a study's runs as CSV, its tables as LaTeX or Markdown, or its logs for IOHanalyzer or COCO.",
             "nadir export study.db --format csv --out runs.csv",
+            "nadir export study.db --format latex --reference info",
             "nadir export study.db --format coco --out exdata")
         {
-            store, format, target,
+            study.Store, format, target, study.Reference, study.Tolerance,
         }.Runs((parsed, terminal) =>
         {
-            using var results = StudyResults.Open(parsed.GetRequiredValue(store));
+            using var results = StudyResults.Open(parsed.GetRequiredValue(study.Store));
             var path = parsed.GetValue(target);
-            Export(results, parsed.GetValue(format) ?? FormatOf(path), path, terminal);
+            Export(results, parsed.GetValue(format) ?? FormatOf(path), path, study.OptionsFrom(parsed), terminal);
             return ExitCode.Done;
         });
     }
@@ -46,34 +46,41 @@ internal static class ExportCommand
     private static string FormatOf(string? path) =>
         Path.GetExtension(path)?.ToUpperInvariant() switch { ".TEX" => "latex", ".MD" => "markdown", _ => "csv" };
 
-    private static void Export(StudyResults results, string format, string? path, Terminal terminal)
+    private static void Export(
+        StudyResults results, string format, string? path, ReportOptions? options, Terminal terminal)
     {
-        if (format is "ioh" or "coco")
+        if (format is "latex" or "markdown")
         {
-            ExportLogs(results, format, path ?? $"{Path.GetFileNameWithoutExtension(results.Path)}-{format}", terminal);
+            var report = new StudyReport(results, options);
+            var tables = format == "latex" ? report.ToLatex() : report.ToMarkdown();
+            WriteText(path, terminal, output => output.Write(tables));
+            foreach (var warning in report.Warnings) terminal.Warn(warning);
             return;
         }
 
-        Action<TextWriter> write = format switch
-        {
-            "latex" => output => output.Write(new StudyReport(results).ToLatex()),
-            "markdown" => output => output.Write(new StudyReport(results).ToMarkdown()),
-            _ => results.ExportCsv,
-        };
-        if (path is not null)
-        {
-            using var file = Create(path);
-            write(file);
-            return;
-        }
+        if (options is not null)
+            throw new InputException($"--reference and --tolerance are for latex and markdown, not for {format}.");
+
+        // Counting also finds a damaged store before a file is replaced.
+        var stored = results.Runs().LongCount();
+        if (format == "csv") WriteText(path, terminal, results.ExportCsv);
+        else ExportLogs(results, format, path, terminal);
+        WarnOfWhatRunsDoNotShow(results, stored, terminal);
+    }
+
+    private static void WriteText(string? path, Terminal terminal, Action<TextWriter> write)
+    {
+        using var file = path is null ? null : OutputFile.Create(path);
 
         // Standard output is otherwise flushed after every cell.
         if (terminal.Output is StreamWriter stream) stream.AutoFlush = false;
-        write(terminal.Output);
+        write(file ?? terminal.Output);
+        terminal.Output.Flush();
     }
 
-    private static void ExportLogs(StudyResults results, string format, string folder, Terminal terminal)
+    private static void ExportLogs(StudyResults results, string format, string? folder, Terminal terminal)
     {
+        folder ??= $"{Path.GetFileNameWithoutExtension(results.Path)}-{format}";
         if (format == "ioh") results.ExportIoh(folder);
         else if (results.ExportCoco(folder) is [var first, ..] leftOut)
             terminal.Warn(
@@ -82,19 +89,12 @@ internal static class ExportCommand
         terminal.Note($"Wrote a folder for each algorithm in '{folder}'.");
     }
 
-    private static StreamWriter Create(string path)
+    private static void WarnOfWhatRunsDoNotShow(StudyResults results, long stored, Terminal terminal)
     {
-        if (Database.IsDatabase(path))
-            throw new InputException($"'{path}' is a database, which the export would overwrite. Name another file.");
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            return new(path, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" };
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                $"Cannot write '{path}': {(Directory.Exists(path) ? "it is a folder." : error.Message)}", error);
-        }
+        var planned = (long)results.Settings.Runs * results.Algorithms.Count * results.Problems.Count;
+        if (stored < planned)
+            terminal.Warn($"The study is unfinished: it lacks {Readable.Count(planned - stored, "run")}.");
+        if (results.Problems.FirstOrDefault(problem => problem.Origin == ProblemOrigin.Generated) is { } generated)
+            terminal.Warn($"The study has generated instances, which are not the official ones, such as {generated}.");
     }
 }

@@ -73,7 +73,8 @@ internal sealed class SolveCommand
         var options = Limits(parsed, source.Problem.Variables.Length);
         var failures = source.Program is { } program ? new FailureLog(program, terminal) : null;
 
-        var (result, fault) = Search(parsed, source, page?.Watching(options) ?? options, session, terminal);
+        var searched = page is null || session is not null ? source : page.Watching(source);
+        var (result, fault) = Search(parsed, searched, page?.Watching(options) ?? options, session, terminal);
         var answer = new Answer(source, result, failures);
         if (parsed.GetValue(json)) terminal.WriteJson(writer => new AnswerJson(answer, writer).Write());
         else new AnswerText(answer, terminal).Write();

@@ -1,3 +1,4 @@
+using Nadir.Lab.Exports;
 using Nadir.Lab.Reports;
 
 namespace Nadir.Cli.Solving;
@@ -14,7 +15,7 @@ internal sealed class ReportFile
     public ReportFile(string path, NamedProblem source, string? journal)
     {
         var full = Path.GetFullPath(path);
-        if (Directory.Exists(full)) throw new InputException($"Cannot write the report {path}: it is a folder.");
+        OutputFile.Check(path);
         if (!Directory.Exists(Path.GetDirectoryName(full)))
             throw new InputException($"Cannot write the report {path}: its folder does not exist.");
 
@@ -23,6 +24,8 @@ internal sealed class ReportFile
             throw new InputException($"The report would overwrite {path}. Name another file, such as report.html.");
         (this.path, report) = (path, new RunReport(source.Problem) { Title = source.Title, Fit = source.File?.Fit });
     }
+
+    public NamedProblem Watching(NamedProblem source) => source with { Problem = report.Watched ?? source.Problem };
 
     public SolveOptions Watching(SolveOptions options) => options with { OnImprovement = report.Record };
 

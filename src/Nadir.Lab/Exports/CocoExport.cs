@@ -15,13 +15,13 @@ internal static class CocoExport
             throw new InputException(
                 $"COCO's format is for bbob problems, and '{results.Path}' has none. Export it as 'ioh' instead.");
 
-        foreach (var folder in LogFolder.Under(parent, results.Algorithms))
+        LogFolder.FillEach(parent, results.Algorithms, folder =>
         {
             foreach (var function in functions)
             {
                 if (function.Key is { } id) Write(id, RunLog.ByDimension(results, function, folder.Algorithm), folder);
             }
-        }
+        });
 
         return [.. functions[null]];
     }

@@ -19,10 +19,10 @@ internal static class IohExport
                 $"IOHprofiler's readers take dimensions and instances up to 65535, which rules out {large}.");
 
         var functions = FunctionsOf(results.Problems);
-        foreach (var folder in LogFolder.Under(parent, results.Algorithms))
+        LogFolder.FillEach(parent, results.Algorithms, folder =>
         {
             foreach (var function in functions) Write(results, function, folder);
-        }
+        });
     }
 
     // Readers tell functions apart by number alone, so only a single suite can keep its own numbers.

@@ -13,25 +13,23 @@ internal sealed partial record LogFolder(AlgorithmFacts Algorithm, string Root)
     /// <summary>A name that no other algorithm of the export has, made of letters, digits, "-" and "_".</summary>
     public string Name => Path.GetFileName(Root);
 
+    /// <summary>Fills a folder for each algorithm. If that fails, none is left to be taken for a whole one.</summary>
     /// <exception cref="InputException">
     /// A folder already holds files, which readers would mix with the new ones.
     /// </exception>
-    public static List<LogFolder> Under(string parent, IEnumerable<AlgorithmFacts> algorithms)
+    public static void FillEach(string parent, IEnumerable<AlgorithmFacts> algorithms, Action<LogFolder> fill)
     {
-        if (string.IsNullOrWhiteSpace(parent) || File.Exists(parent))
-            throw new InputException($"Logs go into a folder, and '{parent}' is none.");
-        var (folders, taken) = (new List<LogFolder>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
-        foreach (var algorithm in algorithms)
+        var folders = Under(parent, algorithms);
+        try
         {
-            var name = SafeName(algorithm.Label);
-            for (var copy = 2; !taken.Add(name); copy++) name = $"{SafeName(algorithm.Label)}-{copy}";
-            var root = Path.Combine(parent, name);
-            if (Directory.Exists(root) ? Directory.EnumerateFileSystemEntries(root).Any() : File.Exists(root))
-                throw new InputException($"'{root}' already exists. Remove it, or export to another folder.");
-            folders.Add(new(algorithm, root));
+            folders.ForEach(fill);
         }
-
-        return folders;
+        catch
+        {
+            foreach (var folder in folders.Where(folder => Directory.Exists(folder.Root)))
+                Directory.Delete(folder.Root, recursive: true);
+            throw;
+        }
     }
 
     /// <summary>
@@ -53,6 +51,24 @@ internal sealed partial record LogFolder(AlgorithmFacts Algorithm, string Root)
 
     public StreamWriter CreateText(string relativePath) =>
         new(Create(relativePath), new UTF8Encoding(false)) { NewLine = "\n" };
+
+    private static List<LogFolder> Under(string parent, IEnumerable<AlgorithmFacts> algorithms)
+    {
+        if (string.IsNullOrWhiteSpace(parent) || File.Exists(parent))
+            throw new InputException($"Logs go into a folder, and '{parent}' cannot be one.");
+        var (folders, taken) = (new List<LogFolder>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        foreach (var algorithm in algorithms)
+        {
+            var name = SafeName(algorithm.Label);
+            for (var copy = 2; !taken.Add(name); copy++) name = $"{SafeName(algorithm.Label)}-{copy}";
+            var root = Path.Combine(parent, name);
+            if (Directory.Exists(root) ? Directory.EnumerateFileSystemEntries(root).Any() : File.Exists(root))
+                throw new InputException($"'{root}' already exists. Remove it, or export to another folder.");
+            folders.Add(new(algorithm, root));
+        }
+
+        return folders;
+    }
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}-]+")]
     private static partial Regex Unsafe();

@@ -1,3 +1,4 @@
+using Nadir.Lab.Exports;
 using Nadir.Lab.Reports.Comparison;
 using Nadir.Lab.Reports.Pages;
 
@@ -25,6 +26,9 @@ public sealed class StudyReport
     /// </summary>
     public string Summary => PlainSummary.Write(standings);
 
+    /// <summary>What a reader must know before trusting the tables.</summary>
+    internal IEnumerable<string> Warnings => Caveats.Of(standings);
+
     /// <summary>The tables as LaTeX, with the best in bold. They need the <c>booktabs</c> package.</summary>
     public string ToLatex() =>
         "% Needs \\usepackage{booktabs}.\n" + string.Join('\n', StudyTables.Main(standings).Select(LatexTable.Write));
@@ -33,10 +37,10 @@ public sealed class StudyReport
     public string ToMarkdown() => string.Join('\n', StudyTables.Main(standings).Select(MarkdownTable.Write));
 
     /// <summary>Writes the report as one HTML file that needs no network.</summary>
-    /// <exception cref="InputException">The path is that of a study, which would be lost.</exception>
+    /// <exception cref="InputException">The file cannot be written, or is a study, which would be lost.</exception>
     public void Save(string path, CancellationToken cancellationToken = default)
     {
-        RefuseToReplaceStudy(path);
+        OutputFile.Check(path);
         Build(cancellationToken).Save(path);
     }
 
@@ -45,18 +49,6 @@ public sealed class StudyReport
     public int SavePlots(string folder, CancellationToken cancellationToken = default) => File.Exists(folder)
         ? throw new InputException($"'{folder}' is a file. Name a folder for the plots.")
         : Build(cancellationToken).SaveFigures(folder);
-
-    // The content is checked, and not the name, because a link or another spelling may lead to the same file.
-    private static void RefuseToReplaceStudy(string path)
-    {
-        if (Directory.Exists(path)) throw new InputException($"'{path}' is a folder. Name a file for the report.");
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 }) return;
-        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-        Span<byte> start = stackalloc byte[15];
-        RandomAccess.Read(file, start, 0);
-        if (start.SequenceEqual("SQLite format 3"u8))
-            throw new InputException($"'{path}' is a database, which the report would replace. Name another file.");
-    }
 
     private Page Build(CancellationToken cancellation) => page ??= StudyPage.Build(results, standings, cancellation);
 }

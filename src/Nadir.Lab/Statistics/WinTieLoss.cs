@@ -12,12 +12,11 @@ internal readonly record struct WinTieLoss(int Wins, int Ties, int Losses)
         : Math.Min(2 * SpecialFunctions.BetaRegularized(Math.Max(Wins, Losses), Math.Min(Wins, Losses) + 1, 0.5), 1);
 
     /// <summary>Counts signs: positive for a win, zero for a tie, negative for a loss.</summary>
-    public static WinTieLoss Of(IEnumerable<int> signs) => signs.Aggregate(default(WinTieLoss), (tally, sign) => sign switch
+    public static WinTieLoss Of(IEnumerable<int> signs)
     {
-        > 0 => tally with { Wins = tally.Wins + 1 },
-        < 0 => tally with { Losses = tally.Losses + 1 },
-        _ => tally with { Ties = tally.Ties + 1 },
-    });
+        var bySign = signs.ToLookup(Math.Sign);
+        return new(bySign[1].Count(), bySign[0].Count(), bySign[-1].Count());
+    }
 
     public override string ToString() => Invariant($"{Wins} / {Ties} / {Losses}");
 }

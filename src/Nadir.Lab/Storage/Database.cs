@@ -66,16 +66,10 @@ internal sealed class Database : IDisposable
             ? link.ResolveLinkTarget(true)!.FullName
             : System.IO.Path.GetFullPath(path);
 
-    /// <summary>Whether a file begins as SQLite's do. Commands ask before they overwrite one.</summary>
-    public static bool IsDatabase(string path)
-    {
-        var mark = "SQLite format 3\0"u8;
-        if (new FileInfo(RealPath(path)) is not { Exists: true } info || info.Length < mark.Length) return false;
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        Span<byte> start = stackalloc byte[mark.Length];
-        file.ReadExactly(start);
-        return start.SequenceEqual(mark);
-    }
+    /// <summary>Whether a file is a database, or one of the files that lie beside a store while it is in use.</summary>
+    public static bool IsPartOfOne(string path) => IsDatabase(path)
+        || (path.LastIndexOf('-') is > 0 and var dash && path[dash..] is "-wal" or "-shm" or "-lock"
+            && IsDatabase(path[..dash]));
 
     public static void RequireFileName(string path)
     {
@@ -121,6 +115,17 @@ internal sealed class Database : IDisposable
         new($"'{Path}' is damaged and cannot be read as a study.", cause);
 
     public void Dispose() => connection.Dispose();
+
+    // The content is checked, and not the name, because a link or another spelling may lead to the same file.
+    private static bool IsDatabase(string path)
+    {
+        var mark = "SQLite format 3\0"u8;
+        if (new FileInfo(RealPath(path)) is not { Exists: true } info || info.Length < mark.Length) return false;
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        Span<byte> start = stackalloc byte[mark.Length];
+        file.ReadExactly(start);
+        return start.SequenceEqual(mark);
+    }
 
     private static void BeginReading(Database database)
     {

@@ -28,11 +28,30 @@ public sealed class ReportCommandTests : IDisposable
     [Fact]
     public void Bad_input_is_refused_by_name()
     {
-        Cli.Run("report", study, "--out", study).Refused("would replace");
+        Cli.Run("report", study, "--out", study).Refused("would overwrite");
+        Cli.Run("report", study, "--out", study + "-wal").Refused("would overwrite");
+        Cli.Run("report", study, "--out", Path.Combine(study, "page.html")).Refused("Cannot write");
+        Cli.Run("solve", "design/truss", "--report", study).Refused("would overwrite");
         Cli.Run("report", study, "--reference", "randon").Refused("'random'");
         Cli.Run("report", study, "--tolerance", "-1").Refused("'tolerance' must be at least 0");
         Cli.Run("report", study, "--svg", study).Refused("is a file");
         Cli.Run("report", folder.PathOf("missing.db")).Refused("missing.db");
+    }
+
+    [Fact]
+    public void A_landscape_shows_the_points_tried_without_changing_the_run()
+    {
+        string[] solve =
+            ["solve", "design/truss", "--algorithm", "de", "--evaluations", "900", "--seed", "1", "--json"];
+        var plain = Cli.Run(solve).Succeeded().Json;
+        var watched = Cli.Run([.. solve, "--report", folder.PathOf("one.html")]).Succeeded().Json;
+        Cli.Run([.. solve, "--report", folder.PathOf("two.html"), "--workers", "2"]).Succeeded();
+
+        Assert.Equal(plain.GetProperty("point").ToString(), watched.GetProperty("point").ToString());
+        Assert.Contains("points of those tried", Landscape("one.html"));
+        Assert.Equal(Landscape("one.html"), Landscape("two.html"));
+
+        string Landscape(string page) => File.ReadAllText(folder.PathOf(page)).Split("<title>Landscape")[1];
     }
 
     [Fact]

@@ -55,5 +55,45 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(File.ReadAllBytes(Fixture("study.db")), File.ReadAllBytes(Store));
     }
 
+    [Fact]
+    public void Tables_take_the_reports_options_and_runs_do_not()
+    {
+        using var results = Lab.StudyResults.Open(Store);
+        foreach (var label in results.Algorithms.Select(algorithm => algorithm.Label))
+        {
+            var run = Cli.Run("export", Store, "--format", "markdown", "--reference", label, "--tolerance", "0.5");
+            Assert.Contains($"Tests against {label}", run.Succeeded().Output);
+            Assert.Contains("Errors up to 0.5 count as 0", run.Output);
+        }
+
+        Cli.Run("export", Store, "--tolerance", "1").Refused("not for csv");
+    }
+
+    [Fact]
+    public void A_refused_export_leaves_an_older_file_as_it_was()
+    {
+        var table = folder.Write("table.tex", "older");
+        Cli.Run("export", Store, "--out", table, "--reference", "absent").Refused("no algorithm 'absent'");
+        Assert.Equal("older", File.ReadAllText(table));
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("latex")]
+    public void Missing_runs_and_generated_instances_are_pointed_out(string format)
+    {
+        var store = folder.PathOf("partial.db");
+        foreach (var (algorithm, problem) in new[] { ("de", "classic/f1"), ("pso", "classic/f2") })
+        {
+            Cli.Run(
+                "compare", "--algorithm", algorithm, "--problem", problem, "--instance", "1", "--runs", "1",
+                "--evaluations", "10", "--out", store).Succeeded();
+        }
+
+        var warnings = Cli.Run("export", store, "--format", format).Succeeded().Error;
+        Assert.Contains("unfinished", warnings);
+        Assert.Contains("the official ones", warnings);
+    }
+
     private static string Fixture(string name) => Repository.PathOf($"tests/Nadir.Lab.Tests/Fixtures/format-1/{name}");
 }

@@ -24,6 +24,20 @@ public sealed class ExportTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void Logs_that_fail_halfway_leave_no_folder()
+    {
+        using var parent = new TempFolder();
+        AlgorithmFacts[] algorithms = [new() { Label = "a" }, new() { Label = "b" }];
+        Assert.Throws<IOException>(() => Lab.Exports.LogFolder.FillEach(parent.Root, algorithms, logs =>
+        {
+            logs.Create("data/runs.dat").Dispose();
+            if (logs.Name == "b") throw new IOException("The disk is full.");
+        }));
+
+        Assert.Empty(Directory.GetFileSystemEntries(parent.Root));
+    }
+
+    [Fact]
     public void Csv_has_a_row_per_run_in_any_culture()
     {
         var study = Toy.Study with

@@ -47,7 +47,7 @@ public partial class BrowserTests
         using var results = StudyReportTests.Small(algorithms).Run(folder.PathOf("study.db"));
         new StudyReport(results).Save(folder.PathOf("report.html"));
 
-        await AssertClean(File.ReadAllText(folder.PathOf("report.html")), pictures: 17);
+        await AssertClean(File.ReadAllText(folder.PathOf("report.html")), pictures: 14);
     }
 
     [Fact]

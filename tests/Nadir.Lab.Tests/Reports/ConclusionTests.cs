@@ -71,6 +71,37 @@ public class ConclusionTests
         Assert.StartsWith("b is ahead.", Conclusion.Of(study.Rank(new() { Tolerance = 0 })).Headline);
     }
 
+    [Theory]
+    [InlineData(0.01, 0.01)]
+    [InlineData(1e-8, 0)]
+    public void Runs_that_stopped_at_a_target_tie_however_far_they_overshot(double error, double mean)
+    {
+        var problem = Problem(1) with { Optimum = 500, Target = 500 + error };
+        var study = new Staged()
+            .Add("a", problem, run => run with { Stop = StopReason.Target, Evaluations = 30 }, 500, 500)
+            .Add("b", problem, run => run with { Stop = StopReason.Target, Evaluations = 70 }, 500 + error, 500);
+
+        Assert.Equal("a and b share first place.", Headline(study));
+        Assert.Contains(Caveats.Of(study.Rank()), caveat => caveat.Contains("stop at a target"));
+        Assert.Equal(
+            [(mean, 1.0, 30.0), (mean, 1.0, 70.0)],
+            study.Rank().Contests[0].Sets.Select(set => (set.Mean, set.SuccessRate, set.EvaluationsToTarget)));
+    }
+
+    [Fact]
+    public void A_wide_tolerance_reaches_no_further_targets()
+    {
+        var set = new Staged().Add("a", Problem(1), 0.9).Rank(new() { Tolerance = 1 }).Contests[0].Sets[0];
+        Assert.Equal((1, 11 / 51.0), (set.SuccessRate, set.TargetsReached));
+    }
+
+    [Fact]
+    public void Few_problems_without_a_difference_say_so()
+    {
+        var standings = new Staged().AddLevels("a", 1, 1).AddLevels("b", 1.005, 1.005).Rank();
+        Assert.EndsWith("its runs differ significantly from no rival's.", Conclusion.Of(standings).Evidence);
+    }
+
     [Fact]
     public void Rounding_errors_are_no_difference()
     {

@@ -78,6 +78,10 @@ public class RunReportTests
     }
 
     [Fact]
+    public void An_equality_does_not_hide_the_landscape() => Assert.Contains(
+        "<image", Html(Problem.Minimize(x => x[0], Plane).SubjectTo(x => x[0] * x[1] - 1, Constraint.Equality("c"))));
+
+    [Fact]
     public void A_fit_is_drawn_with_its_data_and_residuals()
     {
         double[] x = [1, 2, 3, 4], y = [2.1, 3.9, 6.2, 7.8];
@@ -102,6 +106,34 @@ public class RunReportTests
         Assert.Equal((1, 1_000_000), (kept[0], trail.Steps[^1].X));
         Assert.Contains(654_321, kept);
         Assert.All(kept.Zip(kept.Skip(1)), pair => Assert.InRange(pair.Second, pair.First + 1, 1.05 * pair.First + 1));
+    }
+
+    [Fact]
+    public void The_sample_of_points_tried_keeps_the_first_and_stays_small()
+    {
+        var history = new SearchHistory(Problem.Minimize(x => x[0], Plane), 0, 1);
+        var result = Solver.Solve(
+            history.AsProblem(), Algorithm.Parse("random"), new() { MaxEvaluations = 100_000, Seed = 1 });
+        var sample = history.Of(result);
+        var firstOnly = new SearchHistory(Problem.Minimize(x => x[0], Plane), 0, 1);
+        var start = Solver.Solve(
+            firstOnly.AsProblem(), Algorithm.Parse("random"), new() { MaxEvaluations = 300, Seed = 1 });
+
+        // 300·(1 + ln(100000/300)) is 2043.
+        Assert.InRange(sample.Count, 1850, 2250);
+        Assert.Equal(firstOnly.Of(start), sample[..300]);
+    }
+
+    [Fact]
+    public void A_noisy_runs_mean_is_given_with_its_standard_error()
+    {
+        using var folder = new TempFolder();
+        var noise = new Random(1);
+        var problem = Problem.Minimize(x => x[0] * x[0] + noise.NextDouble(), Plane[..1]).AsNoisy();
+        var result = Solver.Solve(problem, options: new() { MaxEvaluations = 1000, Seed = 1 });
+        new RunReport(problem).Save(result, folder.PathOf("run.html"));
+
+        Assert.Contains("with a standard error of", File.ReadAllText(folder.PathOf("run.html")));
     }
 
     internal static string Html(Problem problem, Fit fit = null, CancellationToken token = default)

@@ -39,7 +39,9 @@ public sealed class StudyReportTests : IDisposable
         var count = new StudyReport(results).SavePlots(folder.PathOf("plots"));
 
         var files = Directory.GetFiles(folder.PathOf("plots"));
-        Assert.Equal((2 + 3 * results.Problems.Count, count), (count, files.Length));
+
+        // The problem that always throws has nothing to draw.
+        Assert.Equal((2 + 3 * (results.Problems.Count - 1), count), (count, files.Length));
         Assert.All(files, file => Assert.Equal("svg", XElement.Load(file).Name.LocalName));
         var colour = Style.Of(1).Colour;
         foreach (var file in files.Where(file => !Path.GetFileName(file).StartsWith("boxes", StringComparison.Ordinal)))
@@ -54,7 +56,7 @@ public sealed class StudyReportTests : IDisposable
         using var results = Small(2).Run(folder.PathOf("study.db"));
         var report = new StudyReport(results);
 
-        Assert.Contains("would replace", Assert.Throws<InputException>(() => report.Save(results.Path)).Message);
+        Assert.Contains("would overwrite", Assert.Throws<InputException>(() => report.Save(results.Path)).Message);
         Assert.Contains("is a folder", Assert.Throws<InputException>(() => report.Save(folder.Root)).Message);
         using var again = StudyResults.Open(results.Path);
         Assert.Equal(results.Runs().Count(), again.Runs().Count());

@@ -55,7 +55,7 @@ public class TableTests
 
         Assert.Equal([2, 3, 1], standings.MeanRanks);
         Assert.Contains(
-            "| 1.00e+00 1 of 2 failed ≈ | none 2 of 2 infeasible ≈ | **9.00e+02** ± 0 |",
+            "| 1.00e+00, 1 of 2 failed ≈ | none, 2 of 2 infeasible ≈ | **9.00e+02** ± 0 |",
             MarkdownTable.Write(StudyTables.Results(standings)));
         Assert.Equal(0, standings.Contests[0].Sets[0].SuccessRate);
         Assert.Contains(
@@ -115,6 +115,10 @@ public class TableTests
             rows.SelectMany(row => row).ToHashSet(),
             parts.SelectMany(part => part.Rows.SelectMany(row => row)).ToHashSet());
     }
+
+    [Fact]
+    public void Greek_letters_become_commands_that_pdfLaTeX_knows() =>
+        Assert.Equal(@"($\mu$,$\lambda$)-ES $\Omega$", LatexTable.Escape("(μ,λ)-ES Ω"));
 
     [Theory]
     [InlineData(@"\input{x}", @"\textbackslash{}input\{x\}", @"\\input{x}")]

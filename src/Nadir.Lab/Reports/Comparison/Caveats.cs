@@ -1,3 +1,4 @@
+using static System.FormattableString;
 using static Nadir.Lab.Reports.Pages.Numbers;
 
 namespace Nadir.Lab.Reports.Comparison;
@@ -8,7 +9,7 @@ internal static class Caveats
     private const int FewestRuns = 5;
 
     private static readonly Func<Standings, string?>[] Checks =
-        [Unfinished, BadRuns, Centred, Generated, Beyond, FewRuns];
+        [Unfinished, BadRuns, Centred, Generated, Targeted, Beyond, FewRuns];
 
     public static IEnumerable<string> Of(Standings standings) =>
         Checks.Select(check => check(standings)).OfType<string>();
@@ -20,7 +21,7 @@ internal static class Caveats
         var unranked = standings.Contests.Count - standings.Ranked.Count;
         return standings.Runs >= planned
             ? null
-            : $"The study is unfinished: it holds {standings.Runs} of {Count(planned, "run")}."
+            : Invariant($"The study is unfinished: it holds {standings.Runs:N0} of {Count(planned, "run")}.")
             + (unranked == 0
                 ? ""
                 : $" The ranking leaves out {Count(unranked, "problem")} that not every algorithm has run.");
@@ -50,6 +51,11 @@ internal static class Caveats
             ? $"Generated instances (†) stand in for the official ones in {names}. "
             + "Their figures cannot be compared with published ones."
             : null;
+
+    private static string? Targeted(Standings standings) => Names(standings, contest => contest.HasTarget) is { } names
+        ? $"Runs stop at a target in {names}, and those that reach it tie. "
+        + "To tell them apart, read each problem's expected evaluations to the target."
+        : null;
 
     private static string? Beyond(Standings standings) =>
         Names(standings, contest => contest.Sets.Any(set => set.BeyondOptimum > 0)) is { } names

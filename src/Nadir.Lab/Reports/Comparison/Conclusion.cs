@@ -45,11 +45,13 @@ internal sealed record Conclusion(string Headline, string Evidence)
         var duels = standings.DuelsWith(standings.Leader);
         var records = duels.Select(duel =>
             $"{standings.Labels[duel.Rival]} on {duel.ByTest.Losses} (worse on {duel.ByTest.Wins})");
+        var finding = duels.All(duel => duel.ByTest.Ties == standings.Ranked.Count)
+            ? "its runs differ significantly from no rival's"
+            : $"it is significantly better than {List(records)}";
         return new(
             Opening(standings)
             + $" {standings.Ranked.Count} problems are too few to call a lead significant in general.",
-            MeanRank(standings) + $" Problem by problem, by the Wilcoxon rank-sum test{Holm(duels)}, it is "
-            + $"significantly better than {List(records)}.");
+            MeanRank(standings) + $" Problem by problem, by the Wilcoxon rank-sum test{Holm(duels)}, {finding}.");
     }
 
     private static Conclusion OnManyProblems(Standings standings)

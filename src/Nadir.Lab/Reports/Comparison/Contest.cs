@@ -32,6 +32,8 @@ internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorit
 
     public bool HasOptimum => Problem.Optimum is not null;
 
+    public bool HasTarget => Problem.Target is not null;
+
     public bool IsGenerated => Problem.Origin == ProblemOrigin.Generated;
 
     /// <summary>Whether every algorithm has a run, so that they can be ranked.</summary>
@@ -54,6 +56,8 @@ internal sealed class Contest(IReadOnlyList<ProblemFacts> instances, int algorit
         (1, false) => Problem.Instance > 0 ? Invariant($", instance {Problem.Instance}") : "",
         _ => ", " + Numbers.Count(instances.Count, IsGenerated ? "generated instance" : "instance"),
     };
+
+    public bool IsFirst(int algorithm) => Ranks[algorithm] == Ranks.Min();
 
     /// <summary>A cost as the reader knows it: an error, or the problem's own value.</summary>
     public double Shown(double cost) => HasOptimum || Problem.Goal == Goal.Minimize ? cost : -cost;

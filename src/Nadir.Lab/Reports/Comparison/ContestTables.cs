@@ -72,6 +72,8 @@ internal static class ContestTables
         yield return new("Median", Of(valid => valid.Median), contest.Format);
         yield return new("Worst", Of(valid => valid.Worst), contest.Format);
         if (contest.HasOptimum) yield return new("Success", a => contest.Sets[a].SuccessRate, Percent, Goal.Maximize);
+        if (contest.HasTarget)
+            yield return new("Evaluations to target", a => contest.Sets[a].EvaluationsToTarget, time => Fixed(time, 0));
 
         Func<int, double> Of(Func<Summary, double> figure) =>
             a => contest.Sets[a].Valid is { } valid ? figure(valid) : double.NaN;

@@ -40,8 +40,7 @@ internal sealed class History(IReadOnlyList<RunRecord> runs)
         Array.ConvertAll(CostsAt(evaluations, Evaluations), Scores.TargetsReached);
 
     private static double CostOf(RunRecord run, Improvement step) =>
-        !step.IsFeasible || RunSet.HasFailed(run) ? double.PositiveInfinity
-        : run.Problem.ErrorOf(step.Value) ?? (run.Problem.Goal == Goal.Minimize ? step.Value : -step.Value);
+        !step.IsFeasible || RunSet.HasFailed(run) ? double.PositiveInfinity : RunSet.RawCost(run.Problem, step.Value);
 
     private static (long Evaluations, bool Reached) EffortTo(double error, RunRecord run)
     {

@@ -79,6 +79,12 @@ internal static class StudyPage
     {
         var isTimed = contest.Problem.TimeLimit is not null;
         page.Subheading(contest.Title);
+        if (contest.Sets.All(set => set.Valid is null))
+        {
+            page.Paragraph("No run ended with a feasible point, so there is nothing to draw.");
+            return;
+        }
+
         page.Add(isTimed ? plots.OverTime() : plots.OverEvaluations(), plots.Boxes());
         page.Folded($"Statistics, and convergence over {(isTimed ? "evaluations" : "time")}", () =>
         {

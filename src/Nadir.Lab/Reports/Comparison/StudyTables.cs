@@ -23,8 +23,7 @@ internal static class StudyTables
         List<Column> columns =
         [
             new("Mean rank", a => standings.MeanRanks[a], rank => Fixed(rank)),
-            new(
-                "First on", a => ranked.Count(contest => contest.Ranks[a] == contest.Ranks.Min()), Whole, Goal.Maximize),
+            new("First on", a => ranked.Count(contest => contest.IsFirst(a)), Whole, Goal.Maximize),
             new("Rivals beaten", a => beaten.Sum(counts => counts[a]), Whole, Goal.Maximize),
         ];
         var note = "Algorithms are ranked on each problem by their mean result; equals share a rank. Rivals beaten is "
@@ -38,13 +37,11 @@ internal static class StudyTables
             columns.Add(new(
                 "Success", a => known.Average(contest => contest.Sets[a].SuccessRate), Percent, Goal.Maximize));
             columns.Add(new(
-                "Targets",
-                a => known.Average(contest => Scores.TargetsReached(contest.Sets[a].Costs)),
-                Percent,
-                Goal.Maximize));
+                "Targets", a => known.Average(contest => contest.Sets[a].TargetsReached), Percent, Goal.Maximize));
             note += " G is exp(mean of ln(1 + mean error)) − 1. Success is the share of runs with an error of at most "
-                + $"{Significant(standings.Tolerance, 3)}, and Targets the share reached of 51 errors from 100 to "
-                + "1e-08."
+                + Significant(standings.Tolerance, 3)
+                + (known.Any(contest => contest.HasTarget) ? " or that stopped at their target" : "")
+                + ", and Targets the share reached of 51 errors from 100 to 1e-08."
                 + (known.Count < ranked.Count
                     ? $" These three cover the {Count(known.Count, "problem")} with a known optimum."
                     : "");
@@ -124,7 +121,7 @@ internal static class StudyTables
     public static Cell PCell(double p) => Cell.Number(P(p), p < Standings.Alpha);
 
     /// <summary>"2 failed" and "3 infeasible", as far as there are such runs.</summary>
-    public static IEnumerable<string> BadRuns(RunSet set)
+    private static IEnumerable<string> BadRuns(RunSet set)
     {
         if (set.Failed > 0) yield return $"{set.Failed} of {set.Count} failed";
         if (set.Infeasible > 0) yield return $"{set.Infeasible} of {set.Count} infeasible";
@@ -136,7 +133,7 @@ internal static class StudyTables
     {
         var set = contest.Sets[algorithm];
         if (set.Count == 0) return Cell.Number("not run");
-        var isBest = contest.Sets.Count > 1 && set.Valid is not null && contest.Ranks[algorithm] == contest.Ranks.Min();
+        var isBest = contest.Sets.Count > 1 && set.Valid is not null && contest.IsFirst(algorithm);
         var spread = set.Valid is { Count: > 1 } ? new[] { $"± {Scientific(set.Valid.StandardDeviation)}" } : [];
         return Cell.Number(set.Valid is null ? "none" : contest.Format(set.Valid.Mean), isBest) with
         {
@@ -152,6 +149,8 @@ internal static class StudyTables
         yield return $"{(counts.Min() == counts.Max() ? "" : $"{counts.Min()} to ")}{Count(counts.Max(), "run")} each.";
         if (standings.Tolerance > 0 && standings.Contests.Any(contest => contest.HasOptimum))
             yield return $"Errors up to {Significant(standings.Tolerance, 3)} count as 0.";
+        if (standings.Contests.Any(contest => contest.HasTarget))
+            yield return "A run that stopped at its target counts as having just reached it.";
         if (isComparison)
         {
             yield return "The best of each row is bold. +, ≈ and − mark runs that are significantly better than those "

@@ -8,6 +8,11 @@ internal static class LatexTable
     private const int MostColumns = 5;
     private const int MostLines = 40;
 
+    // pdfLaTeX stops at Greek in text, and names such as (μ,λ)-ES have it. Letters that look Latin have no command.
+    private static readonly Dictionary<char, string> Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ".Zip((
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi "
+        + "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ')).ToDictionary();
+
     public static string Write(Table table)
     {
         var linesPerRow = table.Rows.Select(Lines).DefaultIfEmpty(1).Max();
@@ -38,10 +43,12 @@ internal static class LatexTable
                 '−' => "$-$",
                 '≈' => @"$\approx$",
                 '∞' => @"$\infty$",
-                'χ' => @"$\chi$",
+                '≤' => @"$\leq$",
+                '≥' => @"$\geq$",
                 '²' => "$^2$",
                 '†' => @"$^\dagger$",
                 '–' => "--",
+                _ when Greek.TryGetValue(letter, out var command) => $@"$\{command}$",
                 _ => char.IsControl(letter) ? " " : letter.ToString(),
             });
         }

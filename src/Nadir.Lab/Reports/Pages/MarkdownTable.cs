@@ -24,6 +24,7 @@ internal static class MarkdownTable
     private static string Content(Cell cell)
     {
         var text = cell.IsBest ? $"**{Escape(cell.Text.Trim())}**" : Escape(cell.Text);
-        return string.Join(' ', [text, .. cell.Details.Append(cell.Mark).Where(part => part != "").Select(Escape)]);
+        var details = cell.Details.Select(line => (line.StartsWith('±') ? " " : ", ") + Escape(line));
+        return text + string.Concat(details) + (cell.Mark == "" ? "" : $" {Escape(cell.Mark)}");
     }
 }

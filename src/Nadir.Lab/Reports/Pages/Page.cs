@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Nadir.Lab.Exports;
 using static System.FormattableString;
 using static Nadir.Lab.Plots.Markup;
 
@@ -88,23 +89,18 @@ internal sealed partial class Page(string title, string subtitle)
     }
 
     /// <summary>Writes the page, and the folder it goes in.</summary>
-    public void Save(string path)
-    {
-        if (Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder) Directory.CreateDirectory(folder);
-        File.WriteAllText(path, ToHtml());
-    }
+    public void Save(string path) => OutputFile.Write(path, ToHtml());
 
     /// <summary>Writes each picture to a file of its own, and returns how many there are.</summary>
     public int SaveFigures(string folder)
     {
-        Directory.CreateDirectory(folder);
         var taken = new HashSet<string>();
         foreach (var figure in figures)
         {
             var stem = Unsafe().Replace(figure.Name.ToLowerInvariant(), "-").Trim('-');
             var name = stem = stem[..Math.Min(stem.Length, 70)];
             for (var copy = 2; !taken.Add(name); copy++) name = Invariant($"{stem}-{copy}");
-            File.WriteAllText(Path.Combine(folder, name + ".svg"), figure.Svg + "\n");
+            OutputFile.Write(Path.Combine(folder, name + ".svg"), figure.Svg + "\n");
         }
 
         return figures.Count;

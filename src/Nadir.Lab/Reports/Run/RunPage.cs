@@ -5,7 +5,8 @@ using static Nadir.Lab.Reports.Pages.Numbers;
 namespace Nadir.Lab.Reports.Run;
 
 /// <summary>Lays out the report of one run.</summary>
-internal sealed class RunPage(string title, SolveResult result, Trail trail, CancellationToken cancellation)
+internal sealed class RunPage(
+    string title, SolveResult result, Trail trail, List<(double X, double Y)> tried, CancellationToken cancellation)
 {
     private const int MostDrawn = 60;
     private const int MostListed = 1000;
@@ -44,6 +45,9 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
         var extreme = Problem.Goal == Goal.Minimize ? "least" : "greatest";
         page.Lead(
             !result.HasValue ? "No evaluation gave a number."
+            : result is { IsFeasible: true, StandardError: { } error }
+                ? $"The best point found has a mean value of {Significant(result.Value, 6)}, with a standard error of "
+                + $"{Significant(error, 2)}."
             : result.IsFeasible ? $"The {extreme} value found is {Significant(result.Value, 10)}."
             : $"No feasible point was found. The nearest breaks its constraints by {Significant(result.Violation, 4)} "
             + $"in all, and has the value {Significant(result.Value, 10)}.");
@@ -60,7 +64,7 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
                 StopReason.Failed => "the objective failed.",
                 _ => "it was interrupted.",
             }
-            + (trail.Steps is [.., var last]
+            + (result.StandardError is null && trail.Steps is [.., var last]
                 ? Invariant($" The best point came at evaluation {last.Progress.Evaluations:N0}.")
                 : ""));
         if (result.Failures > 0) page.Warning($"{Count(result.Failures, "evaluation")} gave no number.");
@@ -80,7 +84,7 @@ internal sealed class RunPage(string title, SolveResult result, Trail trail, Can
         try
         {
             foreach (var j in drawn) slices.Add(plots.Slice(j));
-            if (drawn is [var first, var second]) maps.Add(plots.Map(first, second));
+            if (drawn is [var first, var second]) maps.Add(plots.Map(first, second, tried));
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

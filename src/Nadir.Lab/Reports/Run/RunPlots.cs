@@ -67,27 +67,44 @@ internal sealed class RunPlots(SolveResult result, Trail trail, Probe probe)
         return new($"slice {variable.Name}", new LinePlot("", x, y, curves) { Width = 345, Height = 215 }.ToSvg());
     }
 
-    /// <summary>The objective over two variables, with the path of the best point.</summary>
-    public Figure Map(int first, int second)
+    /// <summary>
+    /// The objective over two variables, with the points that were tried, as the FDO paper draws its search history,
+    /// and the path of the best point.
+    /// </summary>
+    public Figure Map(int first, int second, List<(double X, double Y)> tried)
     {
         var (xs, ys) = (trail.Steps.Select(step => step.X).ToList(), trail.Steps.Select(step => step.Y).ToList());
-        var ink = new Style(SvgCanvas.Ink, Marker: MarkerType.Circle);
+        var ink = new Style(OxyColor.FromAColor(150, SvgCanvas.Ink), Marker: MarkerType.Circle);
         Curve[] search =
         [
-            new("path of the best point", ink.Plain, xs, ys),
-            new("", ink, xs, ys) { DotSize = 2 },
-            new("start", ink with { Marker = MarkerType.Square }, [.. xs.Take(1)], [.. ys.Take(1)]) { DotSize = 4 },
+            new(tried.Count > 0 ? "tried" : "", ink, tried.ConvertAll(at => at.X), tried.ConvertAll(at => at.Y))
+            {
+                DotSize = 1.4,
+            },
+            new("best so far", Best.Plain, xs, ys),
+            new("", Best with { Marker = MarkerType.Circle }, xs, ys) { DotSize = 2 },
+            new("start", Best with { Marker = MarkerType.Square }, [.. xs.Take(1)], [.. ys.Take(1)]) { DotSize = 4 },
             new("best", Best, [result.Point[first]], [result.Point[second]]) { DotSize = 5 },
         ];
         var (variables, goal) = (result.Problem.Variables, result.Problem.Goal);
+
+        // An equality holds on no area, so it would turn the whole map grey.
+        var greys = !result.Problem.Constraints.Any(constraint => constraint.IsEquality);
         var map = new Landscape(
             "Landscape", ScaleOf(variables[first]), ScaleOf(variables[second]), ValueAt, search, goal);
         return new(
             "landscape", map.ToSvg(),
-            "Lighter is better, and each shade covers an equal area. Grey is infeasible or has no value.");
+            "Lighter is better, and each shade covers an equal area. "
+            + (greys ? "Grey is infeasible or has no value." : "Grey has no value; the constraints are not shown.")
+            + (tried.Count > 0 && tried.Count < result.Evaluations
+                ? $" The dots are {Numbers.Count(tried.Count, "point")} of those tried: the first "
+                + $"{SearchHistory.AlwaysKept}, and ever fewer of the later ones."
+                : ""));
 
         double ValueAt(double x, double y) =>
-            probe.At((first, x), (second, y)) is (var value, true) ? value : double.NaN;
+            probe.At((first, x), (second, y)) is var (value, isFeasible) && (isFeasible || !greys)
+                ? value
+                : double.NaN;
     }
 
     private static bool IsLog(Variable variable) => variable.Kind is VariableKind.Log or VariableKind.LogInteger;
