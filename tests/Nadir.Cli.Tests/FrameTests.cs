@@ -37,7 +37,8 @@ public class FrameTests
 
         Assert.All(Walk([], Application.Parse([]).CommandResult.Command).Where(node => node.Command is Verb), node =>
         {
-            var (help, examples) = (Cli.Run([.. node.Path, "--help"]).Succeeded().Output, ((Verb)node.Command).Examples);
+            var help = Cli.Run([.. node.Path, "--help"]).Succeeded().Output;
+            var examples = ((Verb)node.Command).Examples;
             Assert.NotEmpty(examples);
             foreach (var example in examples)
             {

@@ -87,7 +87,8 @@ public sealed class SolveTests : IDisposable
     public void No_feasible_point_is_a_failure_that_shows_the_nearest()
     {
         var output =
-            Solve("minimize = 'x'\nconstraints = ['x >= 11']\n[variables]\nx = [0, 10]", "--seed", "1").Exited(1).Output;
+            Solve("minimize = 'x'\nconstraints = ['x >= 11']\n[variables]\nx = [0, 10]", "--seed", "1")
+                .Exited(1).Output;
         Assert.StartsWith("No feasible point", output);
         Assert.Matches("x >= 11 +-1 +violated", output);
     }

@@ -11,7 +11,8 @@ internal static class ListAlgorithmsCommand
     public static Command Create()
     {
         var json = Options.Json();
-        return new Verb("algorithms", "List the algorithms, their settings and sources.", "nadir list algorithms --json")
+        return new Verb(
+            "algorithms", "List the algorithms, their settings and sources.", "nadir list algorithms --json")
         {
             json,
         }.Runs((parsed, terminal) =>

@@ -29,14 +29,17 @@ internal static class Options
     public static Option<string?> File(string name, string description) => Of<string?>(
         name, "FILE", description, text => text == "" ? throw new InputException("The file's name is empty.") : text);
 
-    /// <summary>An option whose value is read by a function that refuses with an <see cref="InputException"/>.</summary>
-    public static Option<T> Of<T>(string name, string placeholder, string description, Func<string, T> read) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Read(result, name, result.Tokens[0].Value, read),
-    };
+    /// <summary>
+    /// An option whose value is read by a function that refuses with an <see cref="InputException"/>.
+    /// </summary>
+    public static Option<T> Of<T>(string name, string placeholder, string description, Func<string, T> read) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => Read(result, name, result.Tokens[0].Value, read),
+        };
 
     /// <summary>An option that may repeat. It is an empty array when it is not given.</summary>
     public static Option<T[]> Many<T>(string name, string placeholder, string description, Func<string, T> read) =>

@@ -27,8 +27,9 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
         }
 
         var failed = result.Failures > 0 ? $" ({result.Failures:N0} failed)" : "";
+        var time = Duration(result.Elapsed.TotalSeconds);
         Line("");
-        Line($"{Count(result.Evaluations, "evaluation")}{failed} in {Duration(result.Elapsed.TotalSeconds)}; {Ending()}.");
+        Line($"{Count(result.Evaluations, "evaluation")}{failed} in {time}; {Ending()}.");
         Line(terminal.Dim($"Algorithm {result.Algorithm}, seed {result.Seed}."));
     }
 

@@ -44,7 +44,7 @@ internal sealed class FormulaModel : FitModel
 
         CheckRows(equation.Observed, table, double.IsFinite, $"'{TextFile.Excerpt(Response)}' must be a finite number");
         var weights = CheckRows(
-            equation.Weight, table, w => w is >= 0 and <= double.MaxValue, "The weight must be finite, and zero or more");
+            equation.Weight, table, w => w >= 0 && double.IsFinite(w), "The weight must be finite, and zero or more");
         if (weights?.Max() == 0) throw weight!.Error("The weight is zero in every row.");
         StoreFixedParts(terms, table);
         residuals = new(equation.Residual, known);
@@ -105,7 +105,9 @@ internal sealed class FormulaModel : FitModel
         return indices;
     }
 
-    /// <summary>The values of a term that holds no variable, each of which must pass; null for any other term.</summary>
+    /// <summary>
+    /// The values of a term that holds no variable, each of which must pass; null for any other term.
+    /// </summary>
     private double[]? CheckRows(Term term, IColumnSource table, Predicate<double> isValid, string rule)
     {
         if (term.Inputs.HasFlag(Inputs.Variables)) return null;

@@ -36,7 +36,10 @@ internal static class LaneOperations
             case ">=":
                 return (r, a, b, _) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] >= b[k], 1, 0); };
             case "if":
-                return (r, a, b, c) => { for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]); };
+                return (r, a, b, c) =>
+                {
+                    for (var k = 0; k < r.Length; k++) r[k] = Lanes.Select(a[k] > 0, b[k], c[k]);
+                };
             case "sin" or "cos": return (r, a, _, _) => Wave(operation, r, a);
             case "pow": return (r, a, b, _) => Power(r, a, b);
             default: return (r, a, b, c) => RowByRow(operation, r, a, b, c);

@@ -25,8 +25,8 @@ internal sealed class Operation
         new("asin", Math.Asin), new("acos", Math.Acos), new("atan", Math.Atan), new("atan2", Math.Atan2),
         new("sinh", Math.Sinh), new("cosh", Math.Cosh), new("tanh", Math.Tanh),
         new("asinh", Math.Asinh), new("acosh", Math.Acosh), new("atanh", Math.Atanh),
-        new("floor", Scalar.Floor), new("ceil", Scalar.Ceiling),
-        new("round", Scalar.Round), new("trunc", Scalar.Truncate), new("mod", Scalar.Modulo), new("hypot", double.Hypot),
+        new("floor", Scalar.Floor), new("ceil", Scalar.Ceiling), new("round", Scalar.Round),
+        new("trunc", Scalar.Truncate), new("mod", Scalar.Modulo), new("hypot", double.Hypot),
     ];
 
     private Operation(string name, Func<double, double> function) => (Name, Code, Arity) = (name, function, 1);
@@ -48,7 +48,8 @@ internal sealed class Operation
 
     public static Operation? Function(string name) => Array.Find(Functions, function => function.Name == name);
 
-    public static Operation? Comparison(Token token) => Array.Find(Comparisons, comparison => token.Is(comparison.Name));
+    public static Operation? Comparison(Token token) =>
+        Array.Find(Comparisons, comparison => token.Is(comparison.Name));
 
     /// <summary>What joins the terms of <c>sum</c>, <c>prod</c>, <c>min</c> or <c>max</c>.</summary>
     public static Operation? Fold(string name) =>

@@ -160,8 +160,9 @@ internal sealed class Parser
 
     private Syntax Closed(Syntax inner, string symbol) => TakeIf(symbol) ? inner : throw Unexpected($"'{symbol}'");
 
-    private Syntax Number(Syntax part) =>
-        part.IsCondition ? throw source.Error(part.At, "A condition is not a number. Write if(condition, 1, 0).") : part;
+    private Syntax Number(Syntax part) => part.IsCondition
+        ? throw source.Error(part.At, "A condition is not a number. Write if(condition, 1, 0).")
+        : part;
 
     private Syntax Condition(Syntax part) =>
         part.IsCondition ? part : throw source.Error(part.At, "Expected a condition, such as a < b.");

@@ -11,7 +11,9 @@ internal enum TokenKind
     End,
 }
 
-/// <summary>A word of a formula, and its offset there. A symbol's text is its plain spelling: "&lt;=" for "≤".</summary>
+/// <summary>
+/// A word of a formula, and its offset there. A symbol's text is its plain spelling: "&lt;=" for "≤".
+/// </summary>
 internal sealed record Token(TokenKind Kind, string Text, int Offset)
 {
     public bool IsName => Kind is TokenKind.Name or TokenKind.QuotedName;

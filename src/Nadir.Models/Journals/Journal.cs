@@ -85,8 +85,8 @@ public sealed class Journal : IDisposable
     {
         ArgumentNullException.ThrowIfNull(problem);
         var program = (problem.Objective as ProgramObjective)?.Program;
-        var identity = new JournalIdentity(
-            [.. problem.Variables.Select(variable => variable.Name)], program?.Command ?? [], program?.Version ?? version);
+        string[] names = [.. problem.Variables.Select(variable => variable.Name)];
+        var identity = new JournalIdentity(names, program?.Command ?? [], program?.Version ?? version);
         var file = JournalFile.Open(path);
         try
         {

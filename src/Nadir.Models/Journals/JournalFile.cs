@@ -88,7 +88,8 @@ internal sealed class JournalFile : IDisposable
             lock (appending) Write(line);
             if (waitForDisk) RandomAccess.FlushToDisk(handle);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             var cause = error is ArgumentOutOfRangeException
                 ? "it has reached the size limit for files"

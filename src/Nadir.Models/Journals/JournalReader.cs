@@ -151,5 +151,5 @@ internal sealed class JournalReader(string name, JournalIdentity identity, Point
     private InputException Foreign(ReadOnlySpan<byte> line) => new(
         line is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [(byte)'{', 0, ..] or [0, (byte)'{', ..]
             ? $"{name} is in UTF-16, but a journal is in UTF-8. {Untouched}; save it as UTF-8, or name a new one."
-            : $"{name} is not a Nadir journal: line {lineNumber} is not a journal's header. {Untouched}; name a new one.");
+            : $"{name} is not a Nadir journal: line {lineNumber} is not its header. {Untouched}; name a new one.");
 }

@@ -102,8 +102,8 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
             StopWhen = _ => witness.HasStrayed || witness.HasSeenAll,
         };
         var result = Solver.Solve(watched, algorithm, limits, cancellation);
-        return witness.HasSeenAll && !witness.HasStrayed
-            && (problem.IsNoisy || best is null || !best.Value.Standing.Beats(StandingOf(result.Violation, result.Value)));
+        var fallsShort = !problem.IsNoisy && best?.Standing.Beats(StandingOf(result.Violation, result.Value)) == true;
+        return witness.HasSeenAll && !witness.HasStrayed && !fallsShort;
     }
 
     private Standing StandingOf(double violation, double value) =>
@@ -115,7 +115,9 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
             Violation < other.Violation || (Violation == other.Violation && Cost < other.Cost);
     }
 
-    /// <summary>Evaluates the problem, and compares each point with the one that the journal has in its place.</summary>
+    /// <summary>
+    /// Evaluates the problem, and compares each point with the one that the journal has in its place.
+    /// </summary>
     private sealed class Witness(Problem problem, IEnumerable<JournalHistory.Entry> trail) : Objective
     {
         private readonly Dictionary<long, double[]> awaited =

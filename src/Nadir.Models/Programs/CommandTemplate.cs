@@ -65,7 +65,8 @@ internal sealed class CommandTemplate
         }
 
         throw new InputException(indices.ContainsKey($"{name}[1]")
-            ? $"'{name}' is an array. Name one of its values, such as {{{name}[1]}}, or read them all from standard input."
+            ? $"'{name}' is an array. Name one of its values, such as {{{name}[1]}}, " +
+                "or read them all from standard input."
             : $"The command names '{TextFile.Excerpt(name)}', which is not a variable." +
                 $"{Spelling.Suggest(name, indices.Keys)} {BraceHint}");
     }

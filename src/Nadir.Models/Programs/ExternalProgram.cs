@@ -27,7 +27,9 @@ public sealed class ExternalProgram
     public string Folder { get; init => field = Path.GetFullPath(value is "" ? "." : value); } =
         Environment.CurrentDirectory;
 
-    /// <summary>How long one try may take before the program and its children are ended. By default, for ever.</summary>
+    /// <summary>
+    /// How long one try may take before the program and its children are ended. By default, for ever.
+    /// </summary>
     public TimeSpan? Timeout
     {
         get;
@@ -37,7 +39,9 @@ public sealed class ExternalProgram
     /// <summary>How many more tries a point gets after a failure, up to 100.</summary>
     public int Retries { get; init => field = Require.Between(value, 0, 100); }
 
-    /// <summary>Whether one process per worker stays alive, and answers each line that it reads with one line.</summary>
+    /// <summary>
+    /// Whether one process per worker stays alive, and answers each line that it reads with one line.
+    /// </summary>
     public bool IsPersistent { get; init; }
 
     /// <summary>

@@ -194,6 +194,7 @@ public sealed class ProgramObjective : Objective, IDisposable
             [OutputLine.BareName] => $"one number, which formulas call '{OutputLine.BareName}'",
             _ => TextFile.Excerpt(string.Join(", ", printed), 100),
         };
-        return $"The program gave no number called '{missing}'.{Spelling.Suggest(missing, printed)} It printed {instead}.";
+        var hint = Spelling.Suggest(missing, printed);
+        return $"The program gave no number called '{missing}'.{hint} It printed {instead}.";
     }
 }

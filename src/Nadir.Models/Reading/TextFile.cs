@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace Nadir.Models.Reading;
 
-/// <summary>Reads a user's text file, however it was saved. Every line of the result ends in a bare line feed.</summary>
+/// <summary>
+/// Reads a user's text file, however it was saved. Every line of the result ends in a bare line feed.
+/// </summary>
 internal static class TextFile
 {
     public const int Mebibyte = 1 << 20;
@@ -39,7 +41,8 @@ internal static class TextFile
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new InputException($"{name} is a workbook or an archive, not text. Save it as CSV or plain text.");
         var text = Normalize(EncodingOf(bytes, expected).GetString(bytes));
-        return text.Contains('\0') ? throw new InputException($"{name} is not a text file: it holds zero bytes.") : text;
+        if (text.Contains('\0')) throw new InputException($"{name} is not a text file: it holds zero bytes.");
+        return text;
     }
 
     /// <summary>Drops byte-order marks and the DOS end-of-file mark, and ends lines with a line feed.</summary>

@@ -15,7 +15,8 @@ internal sealed class TomlFile
     private readonly TomlParser parser;
     private readonly string text, file;
 
-    private TomlFile(string text, string file) => (parser, this.text, this.file) = (TomlParser.Create(text), text, file);
+    private TomlFile(string text, string file) =>
+        (parser, this.text, this.file) = (TomlParser.Create(text), text, file);
 
     private Place Here => new(file, parser.Current.Line);
 

@@ -91,7 +91,8 @@ internal sealed class TableRows : IDisposable
 
     // Two ditto marks, one below the other, would pass for one cell with a line break.
     private bool HoldsRow(ReadOnlySpan<char> cell) =>
-        cell.IndexOf('\n') is >= 0 and var at && cell.Count(separator) >= Count - 1 && (at == 1 || cell[1] == separator);
+        cell.IndexOf('\n') is >= 0 and var at
+        && cell.Count(separator) >= Count - 1 && (at == 1 || cell[1] == separator);
 
     private ReadOnlySpan<char> Raw(int index) => reader.Current[cells[index]].Span.Trim();
 }

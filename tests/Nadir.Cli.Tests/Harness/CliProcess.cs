@@ -77,5 +77,6 @@ internal sealed class CliProcess : IDisposable
     }
 
     private bool IgnoresCtrlC() => OperatingSystem.IsLinux() && File.ReadLines($"/proc/{process.Id}/status")
-        .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0);
+        .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal)
+            && (Convert.ToInt32(line[^1..], 16) & 2) != 0);
 }

@@ -130,5 +130,6 @@ public class FormulaTests
             () => Parse("x[3]").Objective.Evaluate(new Evaluation { Point = [1, 2, 3, 4] }));
 
     private static Problem Parse(string formula) => ProblemFile.Parse(
-        $"minimize = '{formula}'\n[variables]\na = [-9, 9]\nb = [-9, 9]\nx = {{ min = 0, max = 99, count = 3 }}").Problem;
+        $"minimize = '{formula}'\n[variables]\na = [-9, 9]\nb = [-9, 9]\nx = {{ min = 0, max = 99, count = 3 }}")
+        .Problem;
 }

@@ -13,7 +13,9 @@ internal sealed record RandomFormula(string Text, int Precedence, Func<double[],
         Gen.Int[0, 40].Select(
             n => new RandomFormula((n / 8.0).ToString(CultureInfo.InvariantCulture), Atom, _ => n / 8.0)));
 
-    /// <summary>Formulas whose operations are exactly specified, so that every way to compute them must agree.</summary>
+    /// <summary>
+    /// Formulas whose operations are exactly specified, so that every way to compute them must agree.
+    /// </summary>
     public static Gen<RandomFormula> Exact(int depth)
     {
         if (depth == 0) return Leaf;

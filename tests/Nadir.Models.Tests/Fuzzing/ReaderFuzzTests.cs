@@ -65,7 +65,8 @@ public partial class ReaderFuzzTests(ITestOutputHelper output)
     private static void ReadFormula(string text) => Use(ProblemFile.Parse(
         $"minimize = '''{text}'''\n[variables]\na = [0, 2]\nx = {{ min = 0, max = 1, count = 3 }}", "input"));
 
-    private static void ReadProblem(string text) => Use(ProblemFile.Parse(text, "input", Repository.PathOf("examples")));
+    private static void ReadProblem(string text) =>
+        Use(ProblemFile.Parse(text, "input", Repository.PathOf("examples")));
 
     private static void ReadTable(string text)
     {

@@ -76,7 +76,8 @@ public sealed class ResumptionTests : IDisposable
     [Theory]
     [InlineData(-9, 9)]
     [InlineData(-5, 0)]
-    public void Other_bounds_start_at_the_best_point_that_they_allow_and_that_run_resumes_too(double lower, double upper)
+    public void Other_bounds_start_at_the_best_point_that_they_allow_and_that_run_resumes_too(
+        double lower, double upper)
     {
         program.Solve(60, seed: 1);
         var best = program.Calls.Where(x => x[0] >= lower && x[0] <= upper).Min(

@@ -62,7 +62,8 @@ public class LimitTests
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     private static Problem Parse(string formula, string more = "") =>
-        ProblemFile.Parse($"minimize = '{formula}'\n[variables]\nx = {{ min = 0, max = 1, count = 1 }}\n{more}").Problem;
+        ProblemFile.Parse($"minimize = '{formula}'\n[variables]\nx = {{ min = 0, max = 1, count = 1 }}\n{more}")
+            .Problem;
 
     private static string Refusal(string formula, string more = "") =>
         Assert.Throws<InputException>(() => Parse(formula, more)).Message;

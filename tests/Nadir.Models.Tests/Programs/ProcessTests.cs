@@ -56,7 +56,8 @@ public class ProcessTests
     {
         using var folder = new TempFolder();
         var variables = Enumerable.Range(1, 20_000).Select(j => Variable.Real($"x[{j}]", 0, 1)).ToArray();
-        using var objective = new ProgramObjective(new("sh", folder.Script(script)) { Folder = folder.Root }, variables);
+        using var objective = new ProgramObjective(
+            new("sh", folder.Script(script)) { Folder = folder.Root }, variables);
         Assert.Equal(
             expected, Problem.Minimize(objective, variables).Evaluate(variables.Select(_ => 1 / 3.0).ToArray()));
     }

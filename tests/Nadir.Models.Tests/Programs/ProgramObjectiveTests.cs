@@ -66,7 +66,8 @@ public class ProgramObjectiveTests
     [Fact]
     public void A_program_that_prints_NaN_is_working_and_is_not_retried_or_given_up()
     {
-        using var program = new ScriptedProgram("while read -r line; do echo nan; done", isPersistent: true, retries: 1);
+        using var program = new ScriptedProgram(
+            "while read -r line; do echo nan; done", isPersistent: true, retries: 1);
         var result = Solver.Solve(program.Problem, options: new() { MaxEvaluations = 50 });
         Assert.Equal((StopReason.Evaluations, 50), (result.Stop, result.Failures));
         Assert.Empty(program.Failures);

@@ -116,7 +116,8 @@ public class TableTests
     public void Too_many_lines_are_refused() =>
         Assert.Contains(
             "limit of 5,000,000",
-            Assert.Throws<InputException>(() => new TableReader(new string('\n', 5_000_000) + "1", "t", ["x"])).Message);
+            Assert.Throws<InputException>(
+                () => new TableReader(new string('\n', 5_000_000) + "1", "t", ["x"])).Message);
 
     private static double[][] Read(string text, char? mark = null)
     {

@@ -40,7 +40,8 @@ internal sealed class Launcher(string folder, int worker)
         }
     }
 
-    private static IOException Refusal(string name, string cause) => new($"Cannot start the program '{name}': {cause}.");
+    private static IOException Refusal(string name, string cause) =>
+        new($"Cannot start the program '{name}': {cause}.");
 
     private static bool IsExecutable(string path) =>
         OperatingSystem.IsWindows() || File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Nadir.Models.Programs.Processes;
 
-/// <summary>At least the last <paramref name="kept"/> bytes of a stream, in bounded memory however much flows.</summary>
+/// <summary>
+/// At least the last <paramref name="kept"/> bytes of a stream, in bounded memory however much flows.
+/// </summary>
 internal sealed class StreamTail(int kept)
 {
     private byte[] buffer = [];
@@ -23,7 +25,8 @@ internal sealed class StreamTail(int kept)
             length = kept;
         }
 
-        if (length + bytes.Length > buffer.Length) Array.Resize(ref buffer, Math.Max(length + bytes.Length, 2 * length));
+        if (length + bytes.Length > buffer.Length)
+            Array.Resize(ref buffer, Math.Max(length + bytes.Length, 2 * length));
         bytes.CopyTo(buffer.AsSpan(length));
         length += bytes.Length;
         Total += bytes.Length;
