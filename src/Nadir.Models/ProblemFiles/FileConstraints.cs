@@ -21,7 +21,6 @@ internal sealed class FileConstraints
             {
                 var (relation, text) = (Checked(formula.Relations[k], formula.Source), formula.TextOf(k, k + 1));
                 var (less, more) = relation == ">=" ? (sides[k + 1], sides[k]) : (sides[k], sides[k + 1]);
-                Formulas.Add(new(text, relation));
                 Constraints.Add(relation == "==" ? Constraint.Equality(text, tolerance) : Constraint.Inequality(text));
                 Values.Add(scope.Graph.Apply(Operation.Subtract, less, more));
                 Sides.Add(sides[k]);
@@ -29,8 +28,6 @@ internal sealed class FileConstraints
             }
         }
     }
-
-    public List<ConstraintFormula> Formulas { get; } = [];
 
     public List<Constraint> Constraints { get; } = [];
 

@@ -19,7 +19,10 @@ public sealed class ProblemFile
         Fit = content.Fitted is { } model ? new Fit(Problem, model) : null;
     }
 
-    /// <summary>The problem. For a <c>[program]</c>, its objective is a <see cref="ProgramObjective"/>.</summary>
+    /// <summary>
+    /// The problem. Its constraints are named as they were written, and an array's variables <c>x[1]</c>,
+    /// <c>x[2]</c>... For a <c>[program]</c>, its objective is a <see cref="ProgramObjective"/>.
+    /// </summary>
     public Problem Problem => content.Problem;
 
     /// <summary>The file's name, without its folder.</summary>
@@ -28,23 +31,17 @@ public sealed class ProblemFile
     /// <summary>The full path from which it was loaded; null if it was parsed from text.</summary>
     public string? Path { get; }
 
-    /// <summary>The <c>version</c> key, by which a user tells a journal that the program has changed.</summary>
-    public string? Version => content.Version;
-
-    /// <summary>The entries of <c>[variables]</c>, in order.</summary>
-    public IReadOnlyList<VariableGroup> Groups => content.Variables.Groups.AsReadOnly();
-
-    /// <summary>Each of the problem's constraints as it was written.</summary>
-    public IReadOnlyList<ConstraintFormula> Constraints => content.Constraints.Formulas.AsReadOnly();
-
     /// <summary>The fit, if the file has one.</summary>
     public Fit? Fit { get; }
+
+    /// <summary>The <c>version</c> key, by which a user tells a journal that the program has changed.</summary>
+    internal string? Version => content.Version;
 
     /// <summary>
     /// SHA-256, in hexadecimal, of the file's text and of the numbers that a fit uses. Encodings and line endings do
     /// not change it.
     /// </summary>
-    public string ContentHash => field ??= Hash();
+    internal string ContentHash => field ??= Hash();
 
     internal string Text { get; }
 
@@ -74,7 +71,7 @@ public sealed class ProblemFile
         return new(TextFile.Normalize(text), name, folder ?? "", null);
     }
 
-    /// <summary>The value of both sides of each of <see cref="Constraints"/> at a point.</summary>
+    /// <summary>The value of both sides of each of the problem's constraints at a point.</summary>
     /// <param name="point">The value of each variable.</param>
     /// <param name="outputs">
     /// What a program printed there. A side that needs an output which is not given is NaN.

@@ -5,4 +5,4 @@ namespace Nadir.Models;
 /// <param name="First">The position of its first variable in <see cref="Problem.Variables"/>.</param>
 /// <param name="Count">How many variables it has.</param>
 /// <param name="IsArray">Whether it was given a <c>count</c>, which may be 1.</param>
-public sealed record VariableGroup(string Name, int First, int Count, bool IsArray);
+internal sealed record VariableGroup(string Name, int First, int Count, bool IsArray);

@@ -56,14 +56,14 @@ public sealed class ProgramObjective : Objective, IDisposable
     /// <summary>What is run.</summary>
     public ExternalProgram Program { get; }
 
-    /// <summary>The outputs that the value and the constraints are computed from.</summary>
-    public ImmutableArray<string> OutputNames { get; }
-
     /// <inheritdoc/>
     public override IReadOnlyList<Constraint> Constraints { get; }
 
     /// <inheritdoc/>
     public override bool IsCostly => true;
+
+    /// <summary>The outputs that the value and the constraints are computed from.</summary>
+    internal ImmutableArray<string> OutputNames { get; }
 
     internal PointFormat Format { get; }
 

@@ -46,7 +46,6 @@ public class ProblemFileTests
                 ("x[1]", VariableKind.Real, -5, 5, 1), ("x[2]", VariableKind.Real, -6, 5, 2),
             ],
             file.Problem.Variables.Select(v => (v.Name, v.Kind, v.Lower, v.Upper, v.Start)));
-        Assert.Equal([new("g", 7, 1, false), new("x", 8, 2, true)], file.Groups.TakeLast(2));
         Assert.Equal((Goal.Maximize, true, "2"), (file.Problem.Goal, file.Problem.IsNoisy, file.Version));
     }
 
@@ -60,11 +59,8 @@ public class ProblemFileTests
         Assert.Equal([4, -100, -1, -2, 1], values);
         Assert.Equal([(5, 1), (200, 100), (3, 4), (1, 3), (3, 2)], file.SidesAt(Point));
         Assert.Equal(
-            [
-                new("0.5*r ≤ shell", "<="), new("area >= 100", ">="), new("x[1] == x[2]", "=="),
-                new("1 <= plates", "<="), new("plates <= 2", "<="),
-            ],
-            file.Constraints);
+            ["0.5*r ≤ shell", "area >= 100", "x[1] == x[2]", "1 <= plates", "plates <= 2"],
+            file.Problem.Constraints.Select(constraint => constraint.Name));
         Assert.Equal([0, 0, 1e-3, 0, 0], file.Problem.Constraints.Select(constraint => constraint.Tolerance));
     }
 
