@@ -16,7 +16,7 @@ internal sealed class Scope(bool allowsExternals)
 
     public TermGraph Graph { get; } = new();
 
-    /// <summary>Names of built-in constants that mean an external here, because a table has such a column.</summary>
+    /// <summary>Names of built-in constants that mean an external here, since there may be such an input.</summary>
     public IReadOnlyCollection<string> Shadowed { get; init; } = [];
 
     /// <summary>Names that will be added, and so are worth suggesting.</summary>
@@ -24,6 +24,8 @@ internal sealed class Scope(bool allowsExternals)
 
     /// <summary>The user's own and the built-in names that formulas have used.</summary>
     public HashSet<string> Used { get; } = [];
+
+    public static string[] BuiltInNames => ["pi", "π", "e"];
 
     public static double? BuiltIn(string name) => name switch { "pi" or "π" => Math.PI, "e" => Math.E, _ => null };
 
@@ -104,4 +106,7 @@ internal sealed record Symbol(Term[] Terms, bool IsArray = false, bool IsText = 
 internal sealed record External(Token At, FormulaText Source, Term Term)
 {
     public string Name => At.Text;
+
+    /// <summary>The built-in constant that it means where no program prints such a name.</summary>
+    public double? Fallback => At.Kind == TokenKind.Name ? Scope.BuiltIn(Name) : null;
 }

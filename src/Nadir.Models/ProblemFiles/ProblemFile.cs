@@ -89,7 +89,10 @@ public sealed class ProblemFile
         var needed = content.Scope.ExternalsOf(terms);
         var given = new double[needed.Count];
         for (var k = 0; k < given.Length; k++)
-            given[k] = outputs?.GetValueOrDefault(needed[k].Name, double.NaN) ?? double.NaN;
+        {
+            if (outputs?.TryGetValue(needed[k].Name, out given[k]) != true) given[k] = needed[k].Fallback ?? double.NaN;
+        }
+
         sides ??= new(terms, needed.ConvertAll(output => output.Term));
         var values = new double[terms.Count];
         values[0] = sides.Evaluate(point, given, values.AsSpan(1));

@@ -36,7 +36,9 @@ internal sealed class ProblemReader
         }
         else
         {
-            Scope = NewScope(allowsExternals: file["program"] is not null, []);
+            // A program may print an output called e or pi, which then wins over the constant.
+            var hasProgram = file["program"] is not null;
+            Scope = NewScope(allowsExternals: hasProgram, shadowed: hasProgram ? Scope.BuiltInNames : []);
             var value = Scope.Expand(Formula.ParseValue(new(goal.AsText(), goal.Place)))[0];
             Constraints = new(file, Scope);
             objective = file["program"] is { } program ? ReadProgram(program.AsTable(), value) : Compile(value);
@@ -147,16 +149,21 @@ internal sealed class ProblemReader
 
         List<Term> roots = [value, .. Constraints.Values];
         var outputs = Scope.ExternalsOf(roots);
-        var terms = new CompiledTerms(roots, outputs.ConvertAll(output => output.Term));
+        var needed = outputs.FindAll(output => output.Fallback is null);
+        var optional = outputs.FindAll(output => output.Fallback is not null);
+        var terms = new CompiledTerms(roots, [.. needed.Concat(optional).Select(output => output.Term)]);
+        var program = command.Place.Blame(() => new ExternalProgram(arguments)
+        {
+            Folder = folder,
+            Timeout = timeout,
+            Retries = retries,
+            IsPersistent = isPersistent,
+            Version = Version,
+        });
         return command.Place.Blame(() => new ProgramObjective(
-            new ExternalProgram(arguments)
-            {
-                Folder = Path.GetFullPath(folder.Length == 0 ? "." : folder),
-                Timeout = timeout,
-                Retries = retries,
-                IsPersistent = isPersistent,
-                Version = Version,
-            },
-            Variables.Variables, outputs.ConvertAll(output => output.Name), terms.Evaluate, Constraints.Constraints));
+            program, Variables.Variables, needed.Select(output => output.Name), terms.Evaluate, Constraints.Constraints)
+        {
+            OptionalOutputs = [.. optional.Select(output => (output.Name, output.Fallback!.Value))],
+        });
     }
 }

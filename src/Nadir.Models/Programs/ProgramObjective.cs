@@ -65,6 +65,9 @@ public sealed class ProgramObjective : Objective, IDisposable
     /// <summary>The outputs that the value and the constraints are computed from.</summary>
     internal ImmutableArray<string> OutputNames { get; }
 
+    /// <summary>Outputs that the formula gets after those, each with its value if it is not printed.</summary>
+    internal (string Name, double Fallback)[] OptionalOutputs { get; init; } = [];
+
     internal PointFormat Format { get; }
 
     internal IProgramRunner Runner { get; set; }
@@ -85,7 +88,7 @@ public sealed class ProgramObjective : Objective, IDisposable
         if (evaluation.Point.Length != Format.Variables.Length)
             throw new InputException($"The program's variables are not the problem's {evaluation.Point.Length}.");
 
-        var (point, outputs) = (evaluation.Point.ToArray(), new double[OutputNames.Length]);
+        var (point, outputs) = (evaluation.Point.ToArray(), NewOutputs());
         var account = Ledger.Open(point);
         ProgramFailure? failure;
 
@@ -112,7 +115,7 @@ public sealed class ProgramObjective : Objective, IDisposable
     {
         ArgumentNullException.ThrowIfNull(result);
         var point = result.Point.ToArray();
-        double[] outputs = new double[OutputNames.Length], constraints = new double[Constraints.Count];
+        double[] outputs = NewOutputs(), constraints = new double[Constraints.Count];
         var account = Ledger.Find(point) ?? new Ledger.Account();
         lock (account)
         {
@@ -138,9 +141,20 @@ public sealed class ProgramObjective : Objective, IDisposable
     }
 
     /// <summary>Whether a reply has every output that is needed.</summary>
-    internal bool Accepts(Reply reply) => Pick(reply, new double[OutputNames.Length]);
+    internal bool Accepts(Reply reply) => Pick(reply, NewOutputs());
 
-    private bool Pick(Reply reply, double[] outputs) => reply.TryPick(OutputNames.AsSpan(), outputs);
+    private double[] NewOutputs() => new double[OutputNames.Length + OptionalOutputs.Length];
+
+    private bool Pick(Reply reply, double[] outputs)
+    {
+        for (var k = 0; k < OptionalOutputs.Length; k++)
+        {
+            var slot = outputs.AsSpan(OutputNames.Length + k);
+            if (!reply.TryPick([OptionalOutputs[k].Name], slot)) slot[0] = OptionalOutputs[k].Fallback;
+        }
+
+        return reply.TryPick(OutputNames.AsSpan(), outputs);
+    }
 
     // A noisy point's tries serve only the very evaluation that made them.
     private List<Attempt> PaidFor(Ledger.Account account, in Evaluation evaluation)

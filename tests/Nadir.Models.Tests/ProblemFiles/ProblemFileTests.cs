@@ -93,6 +93,19 @@ public class ProblemFileTests
     }
 
     [Theory]
+    [InlineData("e + pi*f", """{"e": 7, "f": 1}""", 7 + Math.PI)]
+    [InlineData("e + pi*f", """{"f": 2, "pi": 3}""", Math.E + 6)]
+    [InlineData("`e`", """{"f": 1}""", double.NaN)]
+    public void An_output_wins_over_a_built_in_constant(string formula, string printed, double expected)
+    {
+        using var folder = new TempFolder();
+        var script = folder.Script($"echo '{printed}'");
+        var text = $"minimize = '{formula}'\nvariables.x = [0, 1]\nprogram.command = ['sh', '{script}']";
+
+        Assert.Equal(expected, ProblemFile.Parse(text, folder: folder.Root).Problem.Evaluate(0));
+    }
+
+    [Theory]
     [InlineData("x = [5, 1]", "reversed bounds")]
     [InlineData("x = [0, inf]", "finite bounds")]
     [InlineData("x = [1, 2, 3]", "choices = ")]
