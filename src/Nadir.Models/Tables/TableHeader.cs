@@ -131,6 +131,10 @@ internal sealed class TableHeader
         // In an aligned table, a single space may be part of a name.
         var spaced = bare.Split(["  ", "\t"], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (spaced.Length > 1) yield return new(spaced, ' ', place, end, wanted);
+
+        // NIST's files put a label before the names: "Data:  y  x".
+        if (TableRows.Split(bare, ' ', place) is [[.., ':'], _, ..] labelled)
+            yield return new(labelled[1..], ' ', place, end, wanted);
     }
 
     // Keeps the best readings first: those with the most wanted names, then the latest line's.

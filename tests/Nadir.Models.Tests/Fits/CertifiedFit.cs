@@ -29,7 +29,8 @@ internal sealed partial record CertifiedFit(
     /// </summary>
     public static CertifiedFit Load(string name)
     {
-        var lines = System.IO.File.ReadAllLines(Repository.Shared($"nist/{name}.dat"));
+        var data = Repository.Shared($"nist/{name}.dat");
+        var lines = System.IO.File.ReadAllLines(data);
         var rows =
             lines.Where(line => ParameterLine().IsMatch(line)).Select(line => Numbers(line.Split('=')[1])).ToList();
         var bounds = rows.Select((row, j) =>
@@ -38,13 +39,10 @@ internal sealed partial record CertifiedFit(
             return Invariant($"b{j + 1} = [{(known.Min() < 0 ? -reach : 0)}, {(known.Max() > 0 ? reach : 0)}]");
         });
 
-        using var folder = new TempFolder();
-        folder.Write("data.txt", string.Join('\n', ["y x", .. lines[60..]]));
-        var path = folder.Write(
-            "fit.toml", $"fit = 'y = {Models[name]}'\ndata = 'data.txt'\n[variables]\n{string.Join('\n', bounds)}");
+        var text = $"fit = 'y = {Models[name]}'\ndata = '''{data}'''\n[variables]\n{string.Join('\n', bounds)}";
         var sum =
             Numbers(lines.Single(line => line.StartsWith("Residual Sum", StringComparison.Ordinal)).Split(':')[1])[0];
-        return new(ProblemFile.Load(path), [.. rows.Select(row => row[2])], [.. rows.Select(row => row[3])], sum);
+        return new(ProblemFile.Parse(text), [.. rows.Select(row => row[2])], [.. rows.Select(row => row[3])], sum);
     }
 
     private static double[] Numbers(string text) =>

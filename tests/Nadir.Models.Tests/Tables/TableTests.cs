@@ -26,6 +26,8 @@ public class TableTests
     [InlineData("name x y\n\"a b\" 1.5 -2\nc 3 40\n")]
     [InlineData("Sample name  x   y\na  1.5  -2\nb  3  40\n")]
     [InlineData("kind,x,y\ntotal,1.5,-2\nfree,3,40\n")]
+    [InlineData("Data:  1 Response (y)\nModel:  y = b*x + e\n\nData:   y    x\n  -2E0  1.5\n  40  3E0\n")]
+    [InlineData("Run: x y\n7 1.5 -2\n8 3 40\n")]
     [InlineData("x,X,y\n1.5,9,-2\n3,9,40\n")]
     [InlineData("x,y,\"Note\n(free text)\"\n1.5,-2,a\n3,40,b\n")]
     public void A_table_reads_like_a_clean_one(string text) => Assert.Equal([[1.5, 3], [-2, 40]], Read(text));
