@@ -16,9 +16,15 @@ internal sealed record FormulaText(string Text, Place? Place = null)
 
     public InputException Error(int offset, string cause)
     {
-        var start = Math.Max(0, offset - Context);
-        var lead = start > 0 ? "..." : "";
-        var indent = new string(' ', lead.Length + offset - start);
-        return Error($"{cause}\n    {lead}{TextFile.Excerpt(Text.AsSpan(start), 2 * Context)}\n    {indent}^");
+        // Of a formula on several lines, the one at fault is named and shown.
+        var text = Text.AsSpan().TrimEnd();
+        var before = text[..Math.Min(offset, text.Length)];
+        var lineStart = before.LastIndexOf('\n') + 1;
+        var start = Math.Max(lineStart, before.Length - Context);
+        var shown = text[start..].IndexOf('\n') is >= 0 and var length ? text.Slice(start, length) : text[start..];
+        var lead = start > lineStart ? "..." : "";
+        var indent = new string(' ', lead.Length + before.Length - start);
+        var message = $"{cause}\n    {lead}{TextFile.Excerpt(shown, 2 * Context)}\n    {indent}^";
+        return Place is null ? new(message) : (Place with { Line = Place.Line + before.Count('\n') }).Error(message);
     }
 }

@@ -8,10 +8,12 @@ namespace Nadir.Models;
 /// </summary>
 internal static class StrayKeys
 {
-    /// <summary>Refuses a goal, constraints or data that stand in a table and not at the top.</summary>
+    /// <summary>Refuses a goal, constraints or a setting that stands in a table and not at the top.</summary>
     public static void RefuseByName(TomlTable file) => Refuse(file, (_, value) => value.Key switch
     {
         "minimize" or "maximize" or "fit" or "constraints" => value.AsOneOrMany() is [{ IsText: true }, ..],
+        "noisy" => value.IsBoolean,
+        "decimal" => value.IsText && value.AsText() is "." or ",",
         "data" => value.IsText && file["fit"] is not null,
         _ => false,
     });

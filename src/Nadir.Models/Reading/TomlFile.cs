@@ -20,7 +20,9 @@ internal sealed class TomlFile
 
     private Place Here => new(file, parser.Current.Line);
 
-    private bool IsAtBrace => parser.Current.Span is { } span && span.Offset < text.Length && text[span.Offset] == '{';
+    /// <summary>The text from the start of the present token.</summary>
+    private ReadOnlySpan<char> Ahead =>
+        parser.Current.Span is { } span && span.Offset < text.Length ? text.AsSpan(span.Offset) : [];
 
     /// <exception cref="InputException">The file cannot be read, is too large, or is not TOML.</exception>
     public static TomlTable Load(string path) => Parse(TextFile.Read(path, MostBytes), path);
@@ -38,10 +40,9 @@ internal sealed class TomlFile
             while (reader.parser.MoveNext()) continue;
             return root;
         }
-        catch (TomlException) when (text.Contains('\u00A0'))
+        catch (TomlException) when (TomlSlips.Mend(text) is var mended && mended != text)
         {
-            // Text copied from a web page has no-break spaces, which TOML does not take for spaces.
-            return Parse(text.Replace('\u00A0', ' '), file);
+            return Parse(mended, file);
         }
         catch (TomlException error)
         {
@@ -59,8 +60,8 @@ internal sealed class TomlFile
             var (key, place) = (parser.GetPropertyName(), Here);
 
             // Dotted keys open the same table once for each of them.
-            if (Next() == TomlParseEventKind.StartTable && !IsAtBrace && table[key] is { IsTable: true } opened)
-                Fill(opened.AsTable(), depth + 1);
+            if (Next() == TomlParseEventKind.StartTable && Ahead is not ['{', ..] && table[key] is { IsTable: true } open)
+                Fill(open.AsTable(), depth + 1);
             else
                 table.Add(ReadValue(key, place, depth + 1));
         }
@@ -80,7 +81,10 @@ internal sealed class TomlFile
                 while (Next() != TomlParseEventKind.EndArray)
                     items.Add(ReadValue(key, Here.Line > 0 ? Here : place, depth + 1));
                 return new(key, place, items);
-            case TomlParseEventKind.String: return new(key, place, parser.GetString());
+            case TomlParseEventKind.String:
+                // TOML drops a line break right after three quotes, so such a text begins on the next line.
+                var isBelow = Ahead.StartsWith("'''\n") || Ahead.StartsWith("\"\"\"\n");
+                return new(key, isBelow ? place with { Line = place.Line + 1 } : place, parser.GetString());
             case TomlParseEventKind.Integer: return new(key, place, parser.Current.GetInt64());
             case TomlParseEventKind.Float: return new(key, place, parser.Current.GetDouble());
             case TomlParseEventKind.Boolean: return new(key, place, parser.Current.GetBoolean());
@@ -94,15 +98,7 @@ internal sealed class TomlFile
         var number = first is null ? error.Line ?? 0 : first.Span.Start.Line + 1;
         var line = text.Split('\n').ElementAtOrDefault(number - 1)?.Trim() ?? "";
         var cause = TextFile.Excerpt(first?.Message ?? error.Message, 200).TrimEnd('.', ' ');
-        var hint = line switch
-        {
-            _ when line.AsSpan().ContainsAny("“”„‘’") => " Use straight quotes (\"), not curly ones.",
-            _ when line.Contains('\\') => " Write a Windows path in 'single quotes', or with / for \\.",
-            _ when line.Split('=') is [var key, _, ..] && !key.All(char.IsAscii) =>
-                " A key with letters beyond A to Z goes in quotes.",
-            _ => "",
-        };
         var shown = line.Length == 0 ? "" : $"\n    {TextFile.Excerpt(line, 100)}";
-        return new Place(file, number).Error($"This is not valid TOML: {cause}.{hint}{shown}", error);
+        return new Place(file, number).Error($"This is not valid TOML: {cause}.{TomlSlips.Advice(line)}{shown}", error);
     }
 }

@@ -18,6 +18,8 @@ internal sealed class TomlValue(string key, Place place, object? content)
 
     public bool IsNumber => content is long or double;
 
+    public bool IsBoolean => content is bool;
+
     public bool IsList => content is List<TomlValue>;
 
     public bool IsTable => content is TomlTable;

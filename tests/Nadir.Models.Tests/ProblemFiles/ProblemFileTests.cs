@@ -124,12 +124,15 @@ public class ProblemFileTests
     [InlineData("x = { choices = [1, 2], min = 0 }", "both 'choices' and 'min'")]
     [InlineData("x = { choices = ['steel'], start = 'steal' }", "Did you mean 'steel'?")]
     [InlineData("'x[1]' = [0, 1]", "cannot name a variable")]
+    [InlineData("noisy = true", "Move it above")]
     [InlineData("tolerance = 1e-3", "Move it above")]
     [InlineData("constraints = ['x <= 1']", "Move it above")]
     public void A_bad_variable_is_refused_on_its_line(string line, string expected) =>
         AssertRefused($"minimize = '1'\n[variables]\n{line}", 3, expected);
 
     [Theory]
+    [InlineData("minimize = '''x +\n 2*yy +\n 1'''", 2, "'yy'.\n     2*yy +\n       ^")]
+    [InlineData("minimize = \"\"\"\nx +\n2*\n\"\"\"", 3, "the end of the formula.\n    2*\n      ^")]
     [InlineData("minimise = 'x'", 1, "Did you mean 'minimize'?")]
     [InlineData("minimize = 'x'\nmaximize = 'x'", 2, "one goal")]
     [InlineData("minimize = 'lenght'\ndefine.length = 2", 1, "Did you mean 'length'?")]

@@ -17,7 +17,13 @@ public class TomlFileTests
     }
 
     [Fact]
-    public void No_break_spaces_are_spaces() => Assert.Equal(1, TomlFile.Parse("a\u00A0=\u00A01", "f")["a"].AsWhole());
+    public void Pasted_spaces_and_minus_signs_are_made_plain_outside_texts()
+    {
+        var root = TomlFile.Parse("b = \"\\\"−\u00A0\" # it's\nc = '''\nit's −'''\na\u00A0=\u00A0[−5, 1e−3]", "f");
+
+        Assert.Equal([-5, 0.001], root["a"].AsList().Select(item => item.AsNumber()));
+        Assert.Equal(("\"−\u00A0", "it's −"), (root["b"].AsText(), root["c"].AsText()));
+    }
 
     [Theory]
     [InlineData("a = 1\nb = \n", "f.toml, line 2: This is not valid TOML")]
@@ -25,6 +31,11 @@ public class TomlFileTests
     [InlineData("a = {x = 1}\na = {y = 2}", "line 2")]
     [InlineData("a = “x”", "straight quotes")]
     [InlineData("a = \"C:\\data\\x.csv\"", "Windows path")]
+    [InlineData("a = x^2", "other text goes in quotes")]
+    [InlineData("a = 30s", "other text goes in quotes")]
+    [InlineData("a = [-pi, pi]", "other text goes in quotes")]
+    [InlineData("a = { min = .5, max = 1e3, log = true }", "a digit on each side")]
+    [InlineData("a = True", "small letters")]
     [InlineData("τ = 1", "goes in quotes")]
     [InlineData("\nsede = 1", "f.toml, line 2: Unknown key 'sede'. Did you mean 'seed'?")]
     [InlineData("seed = 1.5", "line 1: 'seed' must be a whole number, not 1.5.")]
