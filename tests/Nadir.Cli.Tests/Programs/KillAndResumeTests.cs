@@ -19,6 +19,19 @@ public sealed class KillAndResumeTests : IDisposable
     [Fact]
     public void A_killed_run_on_several_workers_ends_as_the_unbroken_one() => KillAndResume("de", 200, workers: 3, 30);
 
+    [Fact]
+    public void A_killed_run_takes_its_programs_with_it()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux ends a program when the command is killed.");
+        var script = folder.Script("read -r point; sleep 600 & echo $! >> ids; echo $$ >> ids; wait");
+        var problem = folder.Write(
+            "p.toml", $"minimize = 'output'\nvariables.x = [0, 1]\nprogram.command = ['sh', '{script}']");
+        using var process = new CliProcess(["solve", problem]);
+        process.WaitUntil(() => folder.LinesOf("ids").Length == 2);
+        process.Kill();
+        folder.AssertEnded("ids");
+    }
+
     [Slow]
     [Theory]
     [MemberData(nameof(Algorithms))]

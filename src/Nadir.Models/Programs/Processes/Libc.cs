@@ -12,6 +12,7 @@ internal static unsafe partial class Libc
     public const int Interrupted = 4, WouldBlock = 11, SignalKill = 9, NoHang = 1;
 
     private const string Library = "libc";
+    private const int SetFlags = 4;
 
     public static (int Read, int Write) OpenPipe()
     {
@@ -24,8 +25,18 @@ internal static unsafe partial class Libc
 
     public static void NeverBlock(int descriptor)
     {
-        const int setFlags = 4, nonBlocking = 0x800;
-        if (fcntl(descriptor, setFlags, nonBlocking) != 0) throw new Win32Exception(Marshal.GetLastPInvokeError());
+        const int nonBlocking = 0x800;
+        if (fcntl(descriptor, SetFlags, nonBlocking) != 0) throw new Win32Exception(Marshal.GetLastPInvokeError());
+    }
+
+    /// <summary>Asks the kernel to kill a process group when the other end of this pipe closes.</summary>
+    public static void KillGroupOnHangUp(int descriptor, int group)
+    {
+        const int setOwner = 8, setSignal = 10, signalDriven = 0x2000;
+
+        // A sandbox may refuse, and the program is then run without this guard.
+        if (fcntl(descriptor, setOwner, -group) == 0 && fcntl(descriptor, setSignal, SignalKill) == 0)
+            _ = fcntl(descriptor, SetFlags, signalDriven);
     }
 
     /// <summary>How many bytes wait in a pipe, asked of either end.</summary>

@@ -23,6 +23,9 @@ internal sealed class LinuxProcess : ChildProcess
     private readonly PollEntry[] watched =
         [new(Closed, Writable), new(Closed, Readable), new(Closed, Readable), new(Closed, Readable)];
     private readonly int id;
+
+    // An idle pipe. However this process dies, one end closes first, and the kernel then kills the program's group.
+    private (int Read, int Write) lifeline = (Closed, Closed);
     private int input = Closed, sentLength;
     private ReadOnlyMemory<byte> unsent;
     private bool isLastInput;
@@ -36,8 +39,11 @@ internal sealed class LinuxProcess : ChildProcess
             (theirs[Input], input) = OpenPipe();
             (watched[StandardOutput].Descriptor, theirs[StandardOutput]) = OpenPipe();
             (watched[StandardError].Descriptor, theirs[StandardError]) = OpenPipe();
+            lifeline = OpenPipe();
             NeverBlock(input);
             id = SpawnInOwnGroup(path, [path, .. arguments, null], environment, folder, theirs);
+            KillGroupOnHangUp(lifeline.Read, id);
+            KillGroupOnHangUp(lifeline.Write, id);
             watched[Exit].Descriptor = OpenProcess(id);
         }
         catch
@@ -131,6 +137,8 @@ internal sealed class LinuxProcess : ChildProcess
     private void CloseAll()
     {
         Shut(ref input);
+        Shut(ref lifeline.Read);
+        Shut(ref lifeline.Write);
         for (var i = StandardOutput; i <= Exit; i++) Shut(ref watched[i].Descriptor);
     }
 }
