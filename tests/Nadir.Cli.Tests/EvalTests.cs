@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 
 namespace Nadir.Cli.Tests;
@@ -43,12 +44,33 @@ public sealed class EvalTests : IDisposable
         var script = folder.Script("echo ${#1}");
         var problem = folder.Write("p.toml", $$"""
             minimize = "output + n"
-            variables = { metal = { choices = ["cast", "cast iron", "a,b"] }, n = [0, 1] }
+            variables = { metal = { choices = ["cast", "cast iron", "a,b", '5" a'] }, n = [0, 1] }
             program = { command = ["sh", "{{script}}", "{metal}"] }
             """);
-        var result = Cli.Pipe("cast 100\ncast iron 100\n\"cast iron\",100\na,b,100", "eval", problem);
-        Assert.Equal(["104", "109", "109", "103"], result.Succeeded().Lines);
+        var result = Cli.Pipe(
+            "cast 100\ncast iron 100\n\"cast iron\",100\na,b,100\n\"5\"\" a\",1", "eval", problem);
+        Assert.Equal(["104", "109", "109", "103", "5"], result.Succeeded().Lines);
         Cli.Pipe("csat 1", "eval", problem).Refused("Did you mean 'cast'?");
+    }
+
+    [Fact]
+    public async Task Endless_input_is_left_when_the_reader_of_the_values_has_gone()
+    {
+        var script = folder.Script("yes 1 2 2> /dev/null | dotnet \"$1\" eval \"$2\" | head -n 1 > values");
+        using var shell = Process.Start(
+            new ProcessStartInfo("sh", [script, typeof(Terminal).Assembly.Location, Sum])
+            {
+                WorkingDirectory = folder.Root,
+            })!;
+        try
+        {
+            await shell.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            Assert.Equal(["3"], folder.LinesOf("values"));
+        }
+        finally
+        {
+            shell.Kill(entireProcessTree: true);
+        }
     }
 
     [Fact]

@@ -35,11 +35,12 @@ internal static class EvalCommand
     {
         double[] point = new double[problem.Variables.Length], constraints = new double[problem.Constraints.Length];
         var (reader, values) = (new PointLine(problem.Variables), new StringBuilder());
-        var (lineNumber, count) = (0, 0L);
+        var (lineNumber, count, isHeard) = (0, 0L, true);
         try
         {
             foreach (var line in new InputLines(terminal, beforeWaiting: Flush).Read())
             {
+                if (!isHeard) return;
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 if (!new Place("standard input", ++lineNumber).Blame(() => reader.TryRead(line, point))) continue;
                 var value = problem.Evaluate(new Evaluation
@@ -64,6 +65,7 @@ internal static class EvalCommand
         {
             terminal.Output.Write(values);
             values.Clear();
+            isHeard = !terminal.IsOutputClosed();
         }
     }
 }

@@ -65,14 +65,23 @@ internal sealed class PointLine(ImmutableArray<Variable> variables)
     private static bool EndsCell(ReadOnlySpan<char> rest, char separator) =>
         rest.IsEmpty || rest[0] == separator || char.IsWhiteSpace(rest[0]);
 
+    // The length of a cell in quotes, within which a quote is doubled; 0 if none begins here.
+    private static int QuotedLength(ReadOnlySpan<char> line)
+    {
+        var length = 0;
+        while (line[length..] is ['"', .. var rest] && rest.IndexOf('"') is >= 0 and var inner) length += inner + 2;
+        return length;
+    }
+
     private ReadOnlySpan<char> TakeCell(ref ReadOnlySpan<char> line, int index, char separator)
     {
         var length = LabelAt(line, index, separator)?.Length ?? 0;
-        var isQuoted = length == 0 && line[0] == '"' && line[1..].Contains('"');
-        if (isQuoted) length = line[1..].IndexOf('"') + 2;
-        while (!EndsCell(line[length..], separator)) length++;
+        var quoted = length == 0 ? QuotedLength(line) : 0;
+        for (length += quoted; !EndsCell(line[length..], separator);) length++;
 
-        var cell = isQuoted && line[length - 1] == '"' ? line[1..(length - 1)] : line[..length];
+        var cell = quoted > 0 && quoted == length
+            ? line[1..(length - 1)].ToString().Replace("\"\"", "\"")
+            : line[..length];
         line = line[length..].TrimStart();
         if (line.StartsWith(separator)) line = line[1..].TrimStart();
         return cell;

@@ -18,6 +18,9 @@ internal sealed class Terminal : InvocationConfiguration
 
     public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
 
+    /// <summary>Whether nobody reads the results any more.</summary>
+    public Func<bool> IsOutputClosed { get; init; } = () => false;
+
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Cancellation { get; init; }
 
@@ -45,6 +48,7 @@ internal sealed class Terminal : InvocationConfiguration
             OpenInput = Console.OpenStandardInput,
             Output = new StreamWriter(Console.OpenStandardOutput(), encoding, 1 << 14) { AutoFlush = true },
             Error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true },
+            IsOutputClosed = StandardOutput.IsClosed,
             Cancellation = cancellation,
             IsInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             IsColoured = isCapable && !Console.IsOutputRedirected
