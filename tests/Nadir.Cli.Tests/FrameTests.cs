@@ -7,7 +7,7 @@ public class FrameTests
     [Theory]
     [InlineData("slove", "Did you mean 'solve'?")]
     [InlineData("list", "Choose from: algorithms, problems")]
-    [InlineData("solve", "missing")]
+    [InlineData("solve", "PROBLEM is missing. A problem file")]
     [InlineData("solve --evalutions 5 a.toml", "Did you mean '--evaluations'?")]
     [InlineData("solve a.toml --sede=5", "Did you mean '--seed'?")]
     [InlineData("solve a.toml b.toml", "'b.toml'")]

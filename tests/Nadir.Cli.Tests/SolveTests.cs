@@ -11,6 +11,17 @@ public sealed class SolveTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_noisy_answer_comes_with_its_standard_error()
+    {
+        string[] command = ["solve", "classic/f7", "--dimension", "2", "--evaluations", "2000", "--seed", "1"];
+
+        // The noise is uniform from 0 to 1, so a single value's deviation is 0.29.
+        var json = Cli.Run([.. command, "--json"]).Succeeded().Json;
+        Assert.InRange(json.GetProperty("standardError").GetDouble(), 0.29 / Math.Sqrt(2000), 0.29);
+        Assert.Matches(@"Lowest value \S+ ± \S+ \(mean and standard error\)", Cli.Run(command).Output);
+    }
+
+    [Fact]
     public void The_pressure_vessel_reaches_its_best_known_cost()
     {
         var output = Cli.Run("solve", Repository.PathOf("examples/pressure-vessel.toml"), "--seed", "1").Succeeded()

@@ -17,6 +17,8 @@ internal sealed class Usage : SynchronousCommandLineAction
         var fault = UnknownOption(parsed) is { } option
             ? $"Unknown option '{option}'.{Spelling.Suggest(option, command.Options.Select(known => known.Name))}"
             : command.Subcommands.Count > 0 ? MissingCommand(command, parsed)
+            : parsed.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [], Argument: var lost }
+                ? $"{lost.Name} is missing. {lost.Description}"
             : parsed.Errors[0].Message;
         return $"{fault}{Environment.NewLine}See '{PathOf(parsed.CommandResult)} --help'.";
     }

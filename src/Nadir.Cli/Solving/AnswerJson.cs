@@ -26,6 +26,7 @@ internal sealed class AnswerJson(Answer answer, Utf8JsonWriter json)
         json.WriteNumber("seed", result.Seed);
         json.WriteString("algorithm", result.Algorithm.ToString());
         json.WriteNumber("seconds", result.Elapsed.TotalSeconds);
+        if (result.StandardError is { } error) json.WriteFinite("standardError", error);
         if (!result.Constraints.IsEmpty) WriteConstraints();
         if (answer.Outputs is { } outputs) WriteOutputs(outputs);
         if (answer.Fit is { } fit) WriteFit(fit);

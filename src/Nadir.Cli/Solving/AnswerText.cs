@@ -37,6 +37,7 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
     {
         if (!result.HasValue) return terminal.Red("No valid point was found: no evaluation gave a finite number.");
         var value = terminal.Bold(Number(result.Value));
+        if (result.StandardError is { } error) value += $" ± {Number(error, 2)} (mean and standard error)";
         if (!result.IsFeasible)
             return $"{terminal.Red("No feasible point was found.")} The nearest has the value {value}.";
 

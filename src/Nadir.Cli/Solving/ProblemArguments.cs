@@ -28,7 +28,7 @@ internal sealed class ProblemArguments
         var file = ProblemFile.Load(name);
         if ((dimension ?? file.Problem.Variables.Length) != file.Problem.Variables.Length || instance is not null)
             throw new InputException($"--dimension and --instance are for built-in problems, not for {name}.");
-        return new NamedProblem(name, file.Problem) { File = file };
+        return new NamedProblem(file.Name, file.Problem) { File = file };
     }
 
     // A method of its own, so that the suites are not loaded for a file.
