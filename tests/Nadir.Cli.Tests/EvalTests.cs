@@ -53,10 +53,12 @@ public sealed class EvalTests : IDisposable
         Cli.Pipe("csat 1", "eval", problem).Refused("Did you mean 'cast'?");
     }
 
-    [Fact]
-    public async Task Endless_input_is_left_when_the_reader_of_the_values_has_gone()
+    [Theory]
+    [InlineData("yes 1 2 2> /dev/null | dotnet \"$1\" eval \"$2\" | head -n 1 > values", "3")]
+    [InlineData("dotnet \"$1\" eval \"$2\" <&-; echo $? > values", "0")]
+    public async Task A_closed_output_or_input_ends_the_command(string line, string expected)
     {
-        var script = folder.Script("yes 1 2 2> /dev/null | dotnet \"$1\" eval \"$2\" | head -n 1 > values");
+        var script = folder.Script(line);
         using var shell = Process.Start(
             new ProcessStartInfo("sh", [script, typeof(Terminal).Assembly.Location, Sum])
             {
@@ -65,7 +67,7 @@ public sealed class EvalTests : IDisposable
         try
         {
             await shell.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
-            Assert.Equal(["3"], folder.LinesOf("values"));
+            Assert.Equal([expected], folder.LinesOf("values"));
         }
         finally
         {

@@ -13,11 +13,18 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void A_noisy_answer_comes_with_its_standard_error()
     {
-        string[] command = ["solve", "classic/f7", "--dimension", "2", "--evaluations", "2000", "--seed", "1"];
+        var script = folder.Script("n=1; while read -r line; do n=$((n * 75 % 65537)); echo $n; done");
+        var problem = folder.Write("noisy.toml", $$"""
+            minimize = "x^2 + output/65537"
+            noisy = true
+            variables.x = [-3, 3]
+            program = { command = ["sh", "{{script}}"], persistent = true }
+            """);
+        string[] command = ["solve", problem, "--evaluations", "500", "--seed", "1"];
 
         // The noise is uniform from 0 to 1, so a single value's deviation is 0.29.
         var json = Cli.Run([.. command, "--json"]).Succeeded().Json;
-        Assert.InRange(json.GetProperty("standardError").GetDouble(), 0.29 / Math.Sqrt(2000), 0.29);
+        Assert.InRange(json.GetProperty("standardError").GetDouble(), 0.29 / Math.Sqrt(500), 0.29);
         Assert.Matches(@"Lowest value \S+ ± \S+ \(mean and standard error\)", Cli.Run(command).Output);
     }
 

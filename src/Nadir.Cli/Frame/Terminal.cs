@@ -45,10 +45,10 @@ internal sealed class Terminal : InvocationConfiguration
             : Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal
         {
-            OpenInput = Console.OpenStandardInput,
+            OpenInput = StandardStreams.OpenInput,
             Output = new StreamWriter(Console.OpenStandardOutput(), encoding, 1 << 14) { AutoFlush = true },
             Error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true },
-            IsOutputClosed = StandardOutput.IsClosed,
+            IsOutputClosed = StandardStreams.IsOutputClosed,
             Cancellation = cancellation,
             IsInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             IsColoured = isCapable && !Console.IsOutputRedirected
