@@ -20,6 +20,18 @@ public class ConclusionTests
         Assert.Contains(Caveats.Of(study.Rank()), caveat => caveat.Contains("fewer than 5 runs"));
     }
 
+    [Theory]
+    [InlineData(7, false)]
+    [InlineData(8, true)]
+    public void Too_few_runs_for_so_many_algorithms_are_pointed_out(int algorithms, bool areTooFew)
+    {
+        var study = new Staged();
+        for (var a = 0; a < algorithms; a++) study.Add($"a{a}", Problem(1), Near(a + 1)[..5]);
+
+        Assert.Equal(areTooFew, Headline(study).Contains("not statistically significant"));
+        Assert.Equal(areTooFew, Caveats.Of(study.Rank()).Any(caveat => caveat.Contains("fewer than 6 runs")));
+    }
+
     [Fact]
     public void A_mean_spoilt_by_one_run_is_pointed_out()
     {
@@ -53,6 +65,17 @@ public class ConclusionTests
         var study = new Staged();
         for (var a = 1; a <= 15; a++) study.AddLevels($"a{a}", [.. Enumerable.Repeat((double)a, 12)]);
         Assert.Equal("a1 is ahead. It is significantly better than all 14 others.", Headline(study));
+    }
+
+    [Fact]
+    public void A_leader_that_loses_head_to_head_is_pointed_out()
+    {
+        var study = new Staged()
+            .AddLevels("steady", 2, 2, 2, 2, 2, 2, 2)
+            .AddLevels("uneven", 1, 1, 1, 1, 9, 9, 9)
+            .AddLevels("weak", 3, 3, 3, 3, 3, 3, 3);
+        Assert.StartsWith("steady is ahead.", Headline(study));
+        Assert.EndsWith("steady loses more often than it wins against uneven.", Headline(study));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using static System.FormattableString;
 using static Nadir.Lab.Reports.Pages.Numbers;
 
@@ -63,10 +64,16 @@ internal static class Caveats
             + "Their errors count as zero; the CSV export has their values."
             : null;
 
-    private static string? FewRuns(Standings standings) =>
-        standings.Labels.Count > 1 && standings.Ranked.Any(contest => contest.Sets.Any(set => set.Count < FewestRuns))
-            ? $"With fewer than {FewestRuns} runs, a test on one problem can detect little or nothing."
+    private static string? FewRuns(Standings standings)
+    {
+        // Two samples of n that do not overlap have p = 2 / C(2n, n), which Holm's correction multiplies by the rivals.
+        var (rivals, needed) = (standings.Labels.Count - 1, FewestRuns);
+        while (2 * rivals / SpecialFunctions.Binomial(2 * needed, needed) >= Standings.Alpha) needed++;
+        return rivals > 0 && standings.Ranked.Any(contest => contest.Sets.Any(set => set.Count < needed))
+            ? $"With fewer than {needed} runs of each of {standings.Labels.Count} algorithms, a test on one problem "
+            + "can detect little or nothing, so ≈ does not mean that they are alike."
             : null;
+    }
 
     private static string? Names(Standings standings, Func<Contest, bool> applies)
     {

@@ -67,7 +67,7 @@ internal sealed record Conclusion(string Headline, string Evidence)
             .Select(duel => standings.Labels[duel.Rival])
             .ToList();
         return new(
-            Opening(standings) + Outcome(standings, duels, IsBeaten),
+            Opening(standings) + Outcome(standings, duels, IsBeaten) + LostDuels(standings, duels),
             MeanRank(standings)
             + $" The Friedman test finds {(differ ? "a" : "no")} difference between the algorithms (Iman-Davenport "
             + $"{PIs(overall)}). Against {standings.Labels[next.Rival]} it wins on "
@@ -110,6 +110,18 @@ internal sealed record Conclusion(string Headline, string Evidence)
             is [_, ..] better
             ? $" The typical run of {List(better)} is significantly better, despite a worse mean."
             : "";
+
+    // The best mean rank can go to a steady algorithm that loses to an uneven one on most problems.
+    private static string LostDuels(Standings standings, IReadOnlyList<Duel> duels)
+    {
+        var winners = duels.Where(duel => duel.ByMean.Wins > duel.ByMean.Losses)
+            .Select(duel => standings.Labels[duel.Rival])
+            .ToList();
+        return winners.Count == 0
+            ? ""
+            : $" Head to head, {standings.Labels[standings.Leader]} loses more often than it wins against "
+            + $"{List(winners, 4)}.";
+    }
 
     private static string MeanRank(Standings standings) =>
         $"Over {Count(standings.Ranked.Count, "problem")}, {standings.Labels[standings.Leader]} has a mean rank of "
