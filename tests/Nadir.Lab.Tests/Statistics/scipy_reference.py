@@ -37,7 +37,8 @@ def rank_sum(a, b):
     elif has_ties([*a, *b]):  # SciPy's "exact" method ignores ties, so every split is enumerated.
         ranks = stats.rankdata([*a, *b])
         p = stats.permutation_test(
-            (ranks[:len(a)], ranks[len(a):]), lambda x, _, axis: x.sum(axis), vectorized=True, n_resamples=np.inf).pvalue
+            (ranks[:len(a)], ranks[len(a):]), lambda x, _, axis: x.sum(axis), vectorized=True,
+            n_resamples=np.inf).pvalue
     else:
         p = stats.mannwhitneyu(a, b, method="exact").pvalue
     return {"a": list(a), "b": list(b), "statistic": u.statistic, "p": p, "a12": 1 - u.statistic / len(a) / len(b)}
@@ -50,7 +51,8 @@ def signed_rank(a, b):
         p = stats.wilcoxon(d, method="approx").pvalue
     elif has_ties(abs(d)):
         p = stats.permutation_test(
-            (signed,), lambda x, axis: x.sum(axis), permutation_type="samples", vectorized=True, n_resamples=np.inf).pvalue
+            (signed,), lambda x, axis: x.sum(axis), permutation_type="samples", vectorized=True,
+            n_resamples=np.inf).pvalue
     else:
         p = stats.wilcoxon(d, method="exact").pvalue
     return {"a": list(a), "b": list(b), "statistic": signed[signed > 0].sum(), "p": p}
