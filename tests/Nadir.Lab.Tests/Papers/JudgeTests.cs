@@ -37,8 +37,11 @@ public class JudgeTests
         Assert.Equal(Verdict.Worse, VerdictOn("1.0E-04", "1E-06", 3, 4, 5, 6, 1e6));
 
     [Fact]
-    public void A_stalled_run_alone_is_no_miss() =>
+    public void A_stalled_run_alone_is_no_miss()
+    {
         Assert.Equal(Verdict.Holds, VerdictOn("1.0E-04", "1E-06", 1e-4, 1e-4, 1e-4, 1e-4, 1e6));
+        Assert.Equal(Verdict.Holds, VerdictOn("1.0E-04", "1E-06", 1e-4, 1e6));
+    }
 
     [Fact]
     public void Errors_below_the_floor_are_equal() =>
@@ -61,9 +64,13 @@ public class JudgeTests
     [Theory]
     [InlineData(0.5, Verdict.Worse)]
     [InlineData(1, Verdict.Holds)]
-    [InlineData(3.5, Verdict.Better)]
+    [InlineData(20.5, Verdict.Better)]
     public void A_single_result_holds_within_the_range_of_our_runs(double printed, Verdict verdict) =>
-        Assert.Equal(verdict, Judge.Single(printed, new Summary([1, 2, 3])).Verdict);
+        Assert.Equal(verdict, Judge.Single(printed, new(Enumerable.Range(1, 20).Select(i => 1.0 * i))).Verdict);
+
+    [Fact]
+    public void A_few_runs_cannot_refute_a_single_result() =>
+        Assert.Equal(Verdict.NotComparable, Judge.Single(0.5, new Summary([1, 2, 3])).Verdict);
 
     private static Verdict VerdictOn(string mean, string? spread, params double[] ours) =>
         Judge.Mean(PrintedFigure.Parse(mean, spread), 30, new Summary(ours)).Verdict;

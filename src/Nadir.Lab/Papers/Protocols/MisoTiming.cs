@@ -58,6 +58,8 @@ internal static class MisoTiming
         section.Conclusions.Add(
             $"On this machine MISO's (T2 − T1) / T0 is {Numbers.Fixed(measured[0].Times.Ratio)}, and its rivals' are "
             + $"{Numbers.Fixed(rivals.Min())} to {Numbers.Fixed(rivals.Max())}.");
+        if (measured.Any(each => each.Times.Ratio < 0))
+            section.Conclusions.Add("A ratio below zero means that the times vary by more than the algorithm costs.");
     }
 
     public static void WallClock(Section section)

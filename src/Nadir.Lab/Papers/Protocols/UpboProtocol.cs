@@ -13,6 +13,9 @@ internal static class UpboProtocol
 {
     private const string Method = "UPBO", Adaptive = "UPBO-adaptive";
     private const int Runs = 50;
+
+    // With fewer, no rank-sum test can pass the level that is adjusted for eleven changes.
+    private const int RunsForTests = 6;
     private const double Alpha = 0.05, AckleyCeiling = 22.4;
 
     // Table 8. Its speed limit is 0.0125 of the half-width.
@@ -172,6 +175,8 @@ internal static class UpboProtocol
             "The paper settles on the sphere, the mean fitness and the update either-randomly-or-through-best. Here "
             + "one of the three changes at a time, on functions of our choice: the sphere (f2), a rotated Ackley "
             + "(f12) and a shifted, rotated Rastrigin (f19).");
+        if (section.Studies[0].Contests[0].Sets[0].Count < RunsForTests)
+            section.Conclusions.Add(Invariant($"With fewer than {RunsForTests} runs these tests can show nothing."));
         foreach (var geometry in Geometries)
         {
             var samples = section.Studies[0].Only([geometry, .. Changes.Select(each => $"{geometry} {each.Choice}")]);

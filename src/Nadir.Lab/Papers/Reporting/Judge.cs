@@ -12,15 +12,18 @@ internal static class Judge
 
     public const string MeanRule =
         "A printed mean is set against ours after taking off its rounding and 1e-8. Ours is better or worse if "
-        + "Welch's t-test then gives p < 0.003, which is about three standard errors, or if our median lies more than "
-        + "five printed standard deviations from the printed mean. Otherwise the figure holds.";
+        + "Welch's t-test then gives p < 0.003, which is about three standard errors, or if most of our runs lie more "
+        + "than five printed standard deviations to one side of it. Otherwise the figure holds.";
 
     public const string OtherRules =
         "A claim to first place holds if the method is first here too, and is worse if it is not. A single printed "
-        + "result holds if it lies within the range of our runs. A row is not comparable if the paper solved another "
-        + "problem or printed an impossible figure.";
+        + "result holds if it lies within the range of our runs; it takes 20 runs to say that it does not. A row is "
+        + "not comparable if the paper solved another problem or printed an impossible figure.";
 
     private const double Alpha = 0.003, Deviations = 5;
+
+    // One more run beats all of n with a chance of 1 in n + 1.
+    private const int RunsForRange = 20;
 
     public static (Verdict Verdict, string Reason) Mean(PrintedFigure printed, int printedRuns, Summary ours)
     {
@@ -35,16 +38,21 @@ internal static class Judge
 
         // One stalled run of ours can widen the standard error until no gap is significant. By Cantelli's inequality,
         // at most 1 in 26 of the paper's own runs lay that far to one side, whatever their distribution.
-        return Math.Abs(ours.Median - printed.Mean) - slack > Deviations * spread
-            ? (Side(ours.Median), "our median is over 5 printed sd away")
+        var reach = slack + Deviations * spread;
+        return ours.SuccessRate(printed.Mean - reach) > 0.5 || ours.SuccessRate(printed.Mean + reach) < 0.5
+            ? (Side(ours.Median), "most runs are over 5 printed sd away")
             : (Verdict.Holds, $"no sure difference, p = {Numbers.P(p)}");
 
         Verdict Side(double value) => value < printed.Mean ? Verdict.Better : Verdict.Worse;
     }
 
-    public static (Verdict Verdict, string Reason) Single(double printed, Summary ours) => (
-        printed < ours.Best ? Verdict.Worse : printed > ours.Worst ? Verdict.Better : Verdict.Holds,
-        $"{Numbers.Percent(ours.SuccessRate(printed))} of our runs did as well");
+    public static (Verdict Verdict, string Reason) Single(double printed, Summary ours)
+    {
+        var reason = $"{Numbers.Percent(ours.SuccessRate(printed))} of our runs did as well";
+        if (printed >= ours.Best && printed <= ours.Worst) return (Verdict.Holds, reason);
+        if (ours.Count < RunsForRange) return (Verdict.NotComparable, $"{reason}, but they are too few to tell");
+        return (printed < ours.Best ? Verdict.Worse : Verdict.Better, reason);
+    }
 
     /// <summary>Judges a claim to first place, given how many algorithms are strictly ahead.</summary>
     public static (Verdict Verdict, string Reason) First(int ahead, int count) =>
