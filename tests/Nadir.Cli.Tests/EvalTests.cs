@@ -75,6 +75,18 @@ public sealed class EvalTests : IDisposable
         }
     }
 
+    // A real process, since the command compares text without ICU and the tests with it.
+    [Fact]
+    public void Look_alike_letters_in_a_header_match_under_any_locale()
+    {
+        folder.Write("t.csv", "ZEIT （\u00B5s）;GRÖSSE;R (\u2126)\n0,5;4;1\n");
+        folder.Write("p.toml", "fit = 'Größe = a*`Zeit (μs)` + `R (Ω)`'\ndata = 't.csv'\nvariables.a = [0, 9]");
+        using var process = new CliProcess(["eval", "p.toml"], folder.Root, ("LC_ALL", "de_DE.UTF-8"));
+        process.Input.Write("3\n");
+        process.Input.Close();
+        Assert.Equal(["2.25"], process.Wait().Succeeded().Lines);
+    }
+
     [Fact]
     public void A_built_in_problem_is_evaluated() =>
         Assert.Equal("14\n", Cli.Pipe("1 2 3", "eval", "classic/f1", "--dimension", "3").Succeeded().Output);

@@ -81,7 +81,7 @@ internal sealed class AnswerText(Answer answer, Terminal terminal)
         });
 
     private string ErrorOf(FitSummary fit, int index) =>
-        problem.Variables[index].IsFixed ? ""
+        problem.Variables[index] is { IsFixed: true } or { Kind: not (VariableKind.Real or VariableKind.Log) } ? ""
         : double.IsFinite(fit.StandardErrors[index]) ? Number(fit.StandardErrors[index], 4)
         : "unknown";
 

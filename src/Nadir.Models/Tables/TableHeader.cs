@@ -1,4 +1,3 @@
-using System.Text;
 using Nadir.Models.Reading;
 
 namespace Nadir.Models;
@@ -110,12 +109,18 @@ internal sealed class TableHeader
         int EndOfLine(int from) => text.IndexOf('\n', from) is >= 0 and var found ? found + 1 : text.Length;
     }
 
-    // Compatibility forms join the micro sign with Greek mu, and a letter with its accent.
+    // Look-alikes are joined by hand, since string.Normalize does nothing in the command, which runs without ICU.
     private static string Key(string name)
     {
-        // Normalize throws on the noncharacter U+FFFE.
-        var letters = name.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune) && rune.Value != 0xFFFE);
-        return string.Concat(letters).Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+        var letters = name.Where(c => !char.IsWhiteSpace(c)).Select(c => c switch
+        {
+            >= '！' and <= '～' => (char)(c - '！' + '!'),
+            '\u00B5' => 'μ',
+            '\u2126' => 'Ω',
+            '\u212B' => 'Å',
+            _ => c,
+        });
+        return string.Concat(letters).ToUpperInvariant().Replace("ß", "SS").Replace("ẞ", "SS");
     }
 
     private static IEnumerable<TableHeader> Readings(string line, Place place, int end, IReadOnlyList<string> wanted)
