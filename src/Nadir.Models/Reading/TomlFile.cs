@@ -60,10 +60,9 @@ internal sealed class TomlFile
             var (key, place) = (parser.GetPropertyName(), Here);
 
             // Dotted keys open the same table once for each of them.
-            if (Next() == TomlParseEventKind.StartTable && Ahead is not ['{', ..] && table[key] is { IsTable: true } open)
-                Fill(open.AsTable(), depth + 1);
-            else
-                table.Add(ReadValue(key, place, depth + 1));
+            var opensTable = Next() == TomlParseEventKind.StartTable && Ahead is not ['{', ..];
+            if (opensTable && table[key] is { IsTable: true } opened) Fill(opened.AsTable(), depth + 1);
+            else table.Add(ReadValue(key, place, depth + 1));
         }
     }
 
