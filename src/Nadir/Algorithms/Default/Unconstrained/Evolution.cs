@@ -10,15 +10,13 @@ namespace Nadir.Algorithms;
 /// <param name="Workers">The size of each batch, if above 1.</param>
 internal sealed record Evolution(int Population, int Workers) : Algorithm
 {
-    // Trials in fours do as well as single ones, and share the cost of a batch.
-    private const int UsualStride = 4;
-
     // The share of each variable's range within which the members count as together.
-    private const double Together = 1e-3;
+    private const double Together = 3e-4;
 
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var stride = Workers > 1 ? Workers : UsualStride;
+        // A few trials at once do as well as single ones, and share the cost of a batch.
+        var stride = Workers > 1 ? Workers : Math.Clamp(Population / 24, 4, 16);
         var lastSize = Math.Min(Population, SrtdePopulation.LeastSize + 0.4 * search.Dimension);
         var first = search.UniformBatch(RoundUp(Population, stride));
         yield return first;

@@ -20,6 +20,12 @@ internal sealed class Parts(SearchContext search, int workers)
 
     public double BestCost => best.Cost;
 
+    public double[] CopyBest() => best.Point[0].ToArray();
+
+    /// <summary>Whether the latest search ended within a hundredth of each variable's range of that point.</summary>
+    public bool IsLatestNear(double[] point) => Enumerable.Range(0, point.Length)
+        .All(j => Math.Abs(latest.Point[0][j] - point[j]) <= 0.01 * (search.Upper[j] - search.Lower[j]));
+
     /// <summary>To be called with each evaluated batch.</summary>
     public void Note(Batch batch)
     {
@@ -45,9 +51,13 @@ internal sealed class Parts(SearchContext search, int workers)
         return new Evolution(Population(0.85 * Math.Sqrt(evaluations) * Math.Pow(search.Dimension, 0.2)), workers);
     }
 
+    /// <summary>Evolution of another kind, unless batches must keep their size.</summary>
+    public Algorithm SecondEvolution(double evaluations) =>
+        workers > 1 ? Evolution(evaluations) : new Jso { Population = Population(0.7 * Math.Sqrt(evaluations)) };
+
     /// <summary>CMA-ES over the whole box. Its first run begins at the user's start, if there is one.</summary>
     public Algorithm ModelledStrategy(int growth) =>
-        Strategy(growth * usualPopulation) with { Centre = growth == 1 && !search.Start.IsEmpty ? best.Point[0].ToArray() : null };
+        Strategy(growth * usualPopulation) with { Centre = growth == 1 && !search.Start.IsEmpty ? CopyBest() : null };
 
     /// <summary>CMA-ES over the whole box, with as large a population as can converge in so many evaluations.</summary>
     public Algorithm WideStrategy(double evaluations) => Strategy(AffordablePopulation(evaluations));
@@ -56,13 +66,13 @@ internal sealed class Parts(SearchContext search, int workers)
     public Algorithm NearbyStrategy(double evaluations) =>
         Strategy(usualPopulation * Math.Pow(AffordablePopulation(evaluations) / usualPopulation, search.Random.Uniform())) with
         {
-            Centre = best.Point[0].ToArray(),
+            Centre = CopyBest(),
             Step = 0.1 * Math.Pow(30, -search.Random.Uniform()),
         };
 
     /// <summary>CMA-ES close to the best point, until it has converged.</summary>
     public Algorithm FinalStrategy() =>
-        Strategy(usualPopulation) with { Centre = best.Point[0].ToArray(), Step = 0.01, Rival = double.PositiveInfinity };
+        Strategy(usualPopulation) with { Centre = CopyBest(), Step = 0.01, Rival = double.PositiveInfinity };
 
     private double AffordablePopulation(double evaluations) =>
         Math.Max(usualPopulation, evaluations / (120 * Math.Sqrt(search.Dimension)));
@@ -77,7 +87,7 @@ internal sealed class Parts(SearchContext search, int workers)
             Surrogate = isModelled,
             LearnsFromModel = true,
             Batch = workers,
-            Laziness = isModelled ? 1 : 10,
+            Laziness = isModelled ? 1 : Math.Max(10, search.Dimension),
             Patience = 0.5,
             Rival = best.Cost,
         };

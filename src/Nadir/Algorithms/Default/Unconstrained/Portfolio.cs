@@ -65,7 +65,7 @@ internal sealed record Portfolio : Algorithm
     {
         if (!isFirst) yield break;
         var isLarge = search.Dimension > Parts.MostForFullMatrix;
-        if (round.PerVariable >= ForOpening) yield return (parts.DescentFromBest(), round.At(isLarge ? 0.5 : 0.1));
+        if (round.PerVariable >= ForOpening) yield return (parts.DescentFromBest(), round.At(isLarge ? 0.5 : Math.Min(0.1, 300 / round.PerVariable)));
         else if (!search.Start.IsEmpty) yield return (parts.DescentFromBest(), round.At(0.4));
 
         if (round.PerVariable < ForSweep && (search.Dimension > 1 || round.PerVariable < 80)) yield break;
@@ -91,15 +91,17 @@ internal sealed record Portfolio : Algorithm
         var polishing = 1 / Math.Sqrt(round.PerVariable);
         var plenty = Math.Log10(round.PerVariable / (100 * round.Dimension));
         var evolved = round.At(Math.Max(0.15, Math.Min(1 - 7 * polishing, Math.Clamp(0.8 - 0.25 * plenty, 0.35, 0.8))));
-        do
-        {
-            yield return (parts.Evolution(round.EvaluationsUntil(evolved)), evolved);
-            yield return (parts.DescentFromLatest(), round.After(7 * Math.Sqrt(round.PerVariable)));
-        }
-        while (round.EvaluationsUntil(evolved) > 300 * round.Dimension);
+        var known = parts.CopyBest();
+        yield return (parts.Evolution(round.EvaluationsUntil(evolved)), evolved);
+        yield return (parts.DescentFromLatest(), round.After(7 * Math.Sqrt(round.PerVariable)));
+
+        // The same valley twice suggests that there is one. Finish it; or, with much to spare, ask the quickest method.
+        var isLong = round.PerVariable >= ForStrategies;
+        if (parts.IsLatestNear(known))
+            yield return isLong ? (parts.SecondEvolution(round.EvaluationsUntil(evolved)), evolved) : (parts.FinalStrategy(), round.End);
 
         var end = round.At(1 - 4 * polishing);
-        yield return (parts.Multistart(), round.PerVariable < ForStrategies ? end : round.Towards(end, 0.35));
+        yield return (parts.Multistart(), isLong ? round.Towards(end, 0.35) : end);
         for (var wide = round.Towards(end, 0.6); round.IsBefore(wide);)
         {
             yield return (parts.WideStrategy(round.EvaluationsUntil(wide)), wide);
