@@ -44,11 +44,11 @@ internal sealed class Parts(SearchContext search, int workers)
 
     public Algorithm Sweep(SweepScope scope) => new AxisSweep(scope, best, workers);
 
-    /// <summary>Population and generations both grow as the square root of the evaluations.</summary>
+    /// <summary>More evaluations buy both a larger population and more generations.</summary>
     public Algorithm Evolution(double evaluations)
     {
         latest.Forget();
-        return new Evolution(Population(0.85 * Math.Sqrt(evaluations) * Math.Pow(search.Dimension, 0.2)), workers);
+        return new Evolution(Population(2.2 * Math.Pow(evaluations, 0.4) * Math.Pow(search.Dimension, 0.2)), workers);
     }
 
     /// <summary>Evolution of another kind, unless batches must keep their size.</summary>

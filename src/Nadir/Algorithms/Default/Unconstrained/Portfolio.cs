@@ -88,19 +88,20 @@ internal sealed record Portfolio : Algorithm
     // Differential evolution gets most of the budget, until there is so much that other kinds of restart pay better.
     private static IEnumerable<(Algorithm, double)> Explore(Parts parts, Round round)
     {
-        var polishing = 1 / Math.Sqrt(round.PerVariable);
-        var plenty = Math.Log10(round.PerVariable / (100 * round.Dimension));
-        var evolved = round.At(Math.Max(0.15, Math.Min(1 - 7 * polishing, Math.Clamp(0.8 - 0.25 * plenty, 0.35, 0.8))));
+        var descending = 15 * Math.Cbrt(round.PerVariable);
+        var reserve = descending / round.PerVariable;
+        var share = Math.Clamp(550 * round.Dimension / round.PerVariable, 0.35, 0.86);
+        var evolved = round.At(Math.Clamp(1 - reserve, 0.15, share));
         var known = parts.CopyBest();
         yield return (parts.Evolution(round.EvaluationsUntil(evolved)), evolved);
-        yield return (parts.DescentFromLatest(), round.After(7 * Math.Sqrt(round.PerVariable)));
+        yield return (parts.DescentFromLatest(), round.After(descending));
 
         // The same valley twice suggests that there is one. Finish it; or, with much to spare, ask the quickest method.
         var isLong = round.PerVariable >= ForStrategies;
         if (parts.IsLatestNear(known))
             yield return isLong ? (parts.SecondEvolution(round.EvaluationsUntil(evolved)), evolved) : (parts.FinalStrategy(), round.End);
 
-        var end = round.At(1 - 4 * polishing);
+        var end = round.At(1 - 0.6 * reserve);
         yield return (parts.Multistart(), isLong ? round.Towards(end, 0.35) : end);
         for (var wide = round.Towards(end, 0.6); round.IsBefore(wide);)
         {
