@@ -4,7 +4,8 @@ using Nadir.Suites;
 namespace Nadir.Benchmarks;
 
 /// <summary>Whether more evaluations still pay, on the ten functions of CEC 2017 that have the most valleys.</summary>
-internal sealed class LongBudgets() : Measurement("auto-long", "G on CEC 2017's compositions at long budgets; needs its data")
+internal sealed class LongBudgets()
+    : Measurement("auto-long", "G on CEC 2017's compositions at long budgets; needs its data")
 {
     private static readonly int[] Budgets = [10_000, 20_000, 50_000];
 
@@ -18,6 +19,7 @@ internal sealed class LongBudgets() : Measurement("auto-long", "G on CEC 2017's 
     private static double Score(string algorithm, int perVariable) => Scores.G(Enumerable.Range(21, 10).Select(number =>
     {
         var instance = BenchmarkCatalog.Find($"cec2017/f{number}").Create(10);
-        return Trials.Median(Trials.Repeat(5, number, (_, seed) => Trials.Error(instance, algorithm, perVariable, seed)));
+        return Trials.Median(
+            Trials.Repeat(5, number, (_, seed) => Trials.Error(instance, algorithm, perVariable, seed)));
     }).ToList());
 }

@@ -11,13 +11,16 @@ internal sealed class MixedVariables() : Measurement("auto-mixed", "Share of tar
 {
     private const int Dimension = 10, Discrete = 8;
 
-    private static readonly (bool IsChoice, int PerVariable)[] Cells = [(false, 100), (false, 2000), (true, 100), (true, 2000)];
+    private static readonly (bool IsChoice, int PerVariable)[] Cells =
+        [(false, 100), (false, 2000), (true, 100), (true, 2000)];
 
     public override void Run(string[] arguments)
     {
-        Header(["algorithm", .. Cells.Select(cell => $"{(cell.IsChoice ? "choices" : "integers")}, {cell.PerVariable}·D")]);
+        Header(["algorithm",
+            .. Cells.Select(cell => $"{(cell.IsChoice ? "choices" : "integers")}, {cell.PerVariable}·D")]);
         foreach (var algorithm in arguments.Length > 0 ? arguments : ["auto", "cmaes", "jso", "lsrtde"])
-            Row([$"`{algorithm}`", .. Cells.Select(cell => $"{100 * Share(algorithm, cell.IsChoice, cell.PerVariable):F1}")]);
+            Row([$"`{algorithm}`",
+                .. Cells.Select(cell => $"{100 * Share(algorithm, cell.IsChoice, cell.PerVariable):F1}")]);
     }
 
     private static double Share(string algorithm, bool isChoice, int perVariable) => Scores.TargetsReached(
@@ -25,7 +28,8 @@ internal sealed class MixedVariables() : Measurement("auto-mixed", "Share of tar
         {
             var instance = function.Create(Dimension, run + 1);
             var options = new SolveOptions { MaxEvaluations = perVariable * Dimension, Target = 1e-9, Seed = seed };
-            return Solver.Solve(Discretize(instance, isChoice, new RandomSource(-seed)), Algorithm.Parse(algorithm), options).Value;
+            return Solver.Solve(
+                Discretize(instance, isChoice, new RandomSource(-seed)), Algorithm.Parse(algorithm), options).Value;
         })).ToList());
 
     private static Problem Discretize(BenchmarkInstance instance, bool isChoice, RandomSource random)

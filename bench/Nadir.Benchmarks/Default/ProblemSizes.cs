@@ -1,8 +1,12 @@
 namespace Nadir.Benchmarks;
 
-/// <summary>The value reached, and the memory allocated, with very few and very many variables. Each least value is 0.</summary>
+/// <summary>
+/// The value reached, and the memory allocated, with very few and very many variables. Each least value is 0.
+/// </summary>
 internal sealed class ProblemSizes() : Measurement("auto-sizes", "1, 1,000 and 10,000 variables: value and memory")
 {
+    private static readonly string[] Usual = ["auto", "cmaes:diagonal=true", "jso:population=100"];
+
     private static readonly (int Dimension, int Budget)[] Sizes = [(1, 100), (1000, 300_000), (10_000, 300_000)];
 
     private static readonly (string Name, Func<double, double, double> Term)[] Functions =
@@ -14,10 +18,11 @@ internal sealed class ProblemSizes() : Measurement("auto-sizes", "1, 1,000 and 1
 
     public override void Run(string[] arguments)
     {
-        Header(["variables", "evaluations", "algorithm", .. Functions.Select(function => function.Name), "MB allocated"]);
+        Header(["variables", "evaluations", "algorithm", .. Functions.Select(function => function.Name),
+            "MB allocated"]);
         foreach (var (dimension, budget) in Sizes)
         {
-            foreach (var algorithm in arguments.Length > 0 ? arguments : ["auto", "bfgs", "cmaes:diagonal=true", "jso:population=100"])
+            foreach (var algorithm in arguments.Length > 0 ? arguments : Usual)
             {
                 var runs = Functions.Select(function => Solve(algorithm, function.Term, dimension, budget)).ToList();
                 Row([
@@ -29,7 +34,8 @@ internal sealed class ProblemSizes() : Measurement("auto-sizes", "1, 1,000 and 1
     }
 
     // The median of 15 runs for one variable; otherwise one run, whose value is a sum over many.
-    private static (double Value, long Bytes) Solve(string algorithm, Func<double, double, double> term, int dimension, int budget)
+    private static (double Value, long Bytes) Solve(
+        string algorithm, Func<double, double, double> term, int dimension, int budget)
     {
         var runs = Trials.Repeat(dimension == 1 ? 15 : 1, 0, (_, seed) =>
         {
@@ -37,7 +43,8 @@ internal sealed class ProblemSizes() : Measurement("auto-sizes", "1, 1,000 and 1
             double[] optimum = [.. Enumerable.Range(0, dimension).Select(_ => 8 * random.Uniform() - 4)];
             var problem = Problem.Minimize(x => Chain(x, optimum, term), Trials.Reals(dimension));
             var before = GC.GetAllocatedBytesForCurrentThread();
-            var result = Solver.Solve(problem, Algorithm.Parse(algorithm), new() { MaxEvaluations = budget, Seed = seed });
+            var result =
+                Solver.Solve(problem, Algorithm.Parse(algorithm), new() { MaxEvaluations = budget, Seed = seed });
             return (result.Value, Bytes: GC.GetAllocatedBytesForCurrentThread() - before);
         });
         return (Trials.Median(runs.Select(run => run.Value)), runs.Max(run => run.Bytes));

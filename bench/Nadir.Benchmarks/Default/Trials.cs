@@ -3,10 +3,12 @@ using Nadir.Suites;
 
 namespace Nadir.Benchmarks;
 
-/// <summary>Repeated runs for the benchmarks of solution quality. No seed from here was used to tune <c>auto</c>.</summary>
+/// <summary>
+/// Repeated runs for the benchmarks of solution quality. No seed from here was used to tune <c>auto</c>.
+/// </summary>
 internal static class Trials
 {
-    private const long FirstSeed = 500_000;
+    private const long FirstSeed = 7_000_000;
     private const double Solved = 1e-8;
 
     /// <summary>The outcome of each run, on all cores. Another group has other seeds.</summary>
@@ -21,7 +23,8 @@ internal static class Trials
     public static double Error(BenchmarkInstance instance, string algorithm, int perVariable, long seed)
     {
         var optimum = instance.OptimalValue;
-        var options = new SolveOptions { MaxEvaluations = perVariable * instance.Dimension, Target = optimum + Solved, Seed = seed };
+        var budget = perVariable * instance.Dimension;
+        var options = new SolveOptions { MaxEvaluations = budget, Target = optimum + Solved, Seed = seed };
         var result = Solver.Solve(instance.Problem, Algorithm.Parse(algorithm), options);
         return result.Stop == StopReason.Target ? 0 : result.Value - optimum;
     }
@@ -31,5 +34,6 @@ internal static class Trials
     /// <summary>Three significant digits, without an exponent for large numbers.</summary>
     public static string Brief(double value) => value >= 100 ? $"{value:N0}" : $"{value:G3}".Replace('E', 'e');
 
-    public static Variable[] Reals(int count) => [.. Enumerable.Range(0, count).Select(j => Variable.Real($"x{j}", -5, 5))];
+    public static Variable[] Reals(int count) =>
+        [.. Enumerable.Range(0, count).Select(j => Variable.Real($"x{j}", -5, 5))];
 }

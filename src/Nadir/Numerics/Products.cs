@@ -15,7 +15,8 @@ internal static class Products
         {
             for (var i = 0; i < rows; i += 4)
             {
-                var sums = SumFour(factors[(i * stride)..], stride, 1, rows - i, right.All[block..], right.Blocks, right.Rows);
+                var sums =
+                    SumFour(factors[(i * stride)..], stride, 1, rows - i, right.All[block..], right.Blocks, right.Rows);
                 for (var r = 0; r < Math.Min(4, rows - i); r++) result[i + r][block] = sums[r];
             }
         }
@@ -32,7 +33,8 @@ internal static class Products
         {
             for (var block = 0; block <= j / Lanes.Count; block++)
             {
-                var sums = SumFour(factors[j..], 1, left.Blocks * Lanes.Count, size - j, right.All[block..], right.Blocks, terms);
+                var sums = SumFour(
+                    factors[j..], 1, left.Blocks * Lanes.Count, size - j, right.All[block..], right.Blocks, terms);
                 for (var r = 0; r < Math.Min(4, size - j); r++)
                     result[j + r][block] = Lanes.MultiplyAdd(keep, result[j + r][block], sums[r]);
             }
@@ -43,7 +45,8 @@ internal static class Products
     // term and keep the adders busy; those beyond the wanted count repeat the last.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Four SumFour(
-        ReadOnlySpan<double> factors, int sumStep, int factorStep, int wanted, ReadOnlySpan<Lanes> terms, int termStep, int count)
+        ReadOnlySpan<double> factors, int sumStep, int factorStep, int wanted,
+        ReadOnlySpan<Lanes> terms, int termStep, int count)
     {
         int second = Math.Min(1, wanted - 1) * sumStep, third = Math.Min(2, wanted - 1) * sumStep;
         var fourth = Math.Min(3, wanted - 1) * sumStep;

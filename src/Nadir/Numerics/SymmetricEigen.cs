@@ -93,7 +93,8 @@ internal sealed class SymmetricEigen(int size)
         {
             var row = work[j][block..];
             Lanes vj = -vValues[j], wj = -wValues[j];
-            for (var b = 0; b < row.Length; b++) row[b] = Lanes.MultiplyAdd(vj, w[b], Lanes.MultiplyAdd(wj, v[b], row[b]));
+            for (var b = 0; b < row.Length; b++)
+                row[b] = Lanes.MultiplyAdd(vj, w[b], Lanes.MultiplyAdd(wj, v[b], row[b]));
         }
     }
 

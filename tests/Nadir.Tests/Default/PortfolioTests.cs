@@ -6,7 +6,8 @@ namespace Nadir.Tests.Default;
 
 public class PortfolioTests
 {
-    private static readonly Func<ReadOnlySpan<double>, double> Valleys = Landscapes.Rotated(x => Functions.Rastrigin(x, 1.3));
+    private static readonly Func<ReadOnlySpan<double>, double> Valleys =
+        Landscapes.Rotated(x => Functions.Rastrigin(x, 1.3));
 
     // Scaling by a power of two is exact, so any dependence on the scale would show as another point.
     [Theory]
@@ -18,7 +19,8 @@ public class PortfolioTests
 
         Assert.Equal(plain, Points(x => Math.ScaleB(Valleys(x), -100), -5, 5, perVariable));
         Assert.Equal(plain, Points(x => Math.ScaleB(Valleys(x), 100), -5, 5, perVariable));
-        Assert.Equal(plain, Points(x => Valleys([.. x.ToArray().Select(v => v / 1024)]), -5120, 5120, perVariable).Select(v => v / 1024));
+        var stretched = Points(x => Valleys([.. x.ToArray().Select(v => v / 1024)]), -5120, 5120, perVariable);
+        Assert.Equal(plain, stretched.Select(v => v / 1024));
     }
 
     // A shift changes the rounding, which a search amplifies, so here the outcomes are compared.
@@ -30,9 +32,11 @@ public class PortfolioTests
     public void An_offset_or_a_moved_box_makes_a_problem_no_harder(double offset, double shift)
     {
         var problem = Problem.Minimize(
-            x => offset + Valleys([x[0] - shift, x[1] - shift, x[2] - shift]), Functions.Reals(3, shift - 5, shift + 5));
+            x => offset + Valleys([x[0] - shift, x[1] - shift, x[2] - shift]),
+            Functions.Reals(3, shift - 5, shift + 5));
 
-        var counts = Enumerable.Range(1, 15).Select(seed => Solver.Solve(problem, null, new() { Target = offset + 1e-6, Seed = seed }).Evaluations);
+        var counts = Enumerable.Range(1, 15)
+            .Select(seed => Solver.Solve(problem, null, new() { Target = offset + 1e-6, Seed = seed }).Evaluations);
 
         Assert.InRange(counts.Order().ElementAt(7), 1, 10_000);
     }
@@ -68,13 +72,15 @@ public class PortfolioTests
             Functions.Reals(dimension));
 
         Assert.All(Enumerable.Range(1, 5), seed =>
-            Assert.InRange(Solver.Solve(problem, null, new() { MaxEvaluations = budget, Seed = seed }).Value, -1e-12, 1e-12));
+            Assert.InRange(
+                Solver.Solve(problem, null, new() { MaxEvaluations = budget, Seed = seed }).Value, -1e-12, 1e-12));
     }
 
     [Fact]
     public void A_start_in_a_narrow_valley_is_followed_to_its_bottom()
     {
-        var problem = Problem.Minimize(x => Math.Min(1e3 * Functions.Sphere(x, 4), 1 + Functions.Sphere(x, -1) / 10), Functions.Reals(6))
+        var problem = Problem
+            .Minimize(x => Math.Min(1e3 * Functions.Sphere(x, 4), 1 + Functions.Sphere(x, -1) / 10), Functions.Reals(6))
             .StartingAt(4.02, 4.01, 3.98, 4, 4.03, 3.99);
 
         Assert.Equal(0, Solver.Solve(problem, null, new() { MaxEvaluations = 200, Seed = 1 }).Value, 1e-10);
@@ -111,7 +117,8 @@ public class PortfolioTests
             sizes.Add(values.Length);
         });
 
-        Solver.Solve(Problem.Minimize(objective, Functions.Reals(dimension)), new Auto { Batch = workers }, new() { MaxEvaluations = budget, Seed = 1 });
+        Solver.Solve(Problem.Minimize(objective, Functions.Reals(dimension)), new Auto { Batch = workers },
+            new() { MaxEvaluations = budget, Seed = 1 });
 
         Assert.All(sizes.SkipLast(1), size => Assert.Equal(0, size % workers));
     }
@@ -130,7 +137,8 @@ public class PortfolioTests
             },
             Functions.Reals());
 
-        var result = Solver.Solve(problem, null, new() { TimeLimit = TimeSpan.FromSeconds(seconds), TimeProvider = clock, Seed = 1 });
+        var result = Solver.Solve(
+            problem, null, new() { TimeLimit = TimeSpan.FromSeconds(seconds), TimeProvider = clock, Seed = 1 });
 
         Assert.Equal((StopReason.Time, seconds), (result.Stop, result.Evaluations));
         Assert.Equal(0, result.Value, precision);
@@ -155,14 +163,17 @@ public class PortfolioTests
         {
             var problem = Problem.Minimize(Valleys, Functions.Reals(dimension));
             for (var budget = 1; budget <= 40; budget++)
-                Assert.Equal(budget, Solver.Solve(problem, null, new() { MaxEvaluations = budget, Seed = budget }).Evaluations);
+                Assert.Equal(
+                    budget, Solver.Solve(problem, null, new() { MaxEvaluations = budget, Seed = budget }).Evaluations);
         }
     }
 
-    private static double[] Points(Func<ReadOnlySpan<double>, double> function, double lower, double upper, int perVariable)
+    private static double[] Points(
+        Func<ReadOnlySpan<double>, double> function, double lower, double upper, int perVariable)
     {
         var recorder = new Recorder(function);
-        Solver.Solve(Problem.Minimize(recorder, Functions.Reals(4, lower, upper)), null, new() { MaxEvaluations = 4 * perVariable, Seed = 3 });
+        Solver.Solve(Problem.Minimize(recorder, Functions.Reals(4, lower, upper)), null,
+            new() { MaxEvaluations = 4 * perVariable, Seed = 3 });
         return [.. recorder.Points.SelectMany(x => x)];
     }
 }

@@ -12,18 +12,20 @@ public class AdaptiveDeTests
     [InlineData(true, 11)]
     [InlineData(false, 3)]
     [InlineData(false, 11)]
-    public void Jso_and_LShade_propose_the_points_of_their_scalar_transcription(bool isJso, int dimension) => AssertProposes(
-        new ScalarShade(isJso, dimension, Size, Budget, seed: 5).Run(x => Landscape(x)),
-        isJso ? new Jso { Population = Size } : new LShade { Population = Size });
+    public void Jso_and_LShade_propose_the_points_of_their_scalar_transcription(bool isJso, int dimension) =>
+        AssertProposes(
+            new ScalarShade(isJso, dimension, Size, Budget, seed: 5).Run(x => Landscape(x)),
+            isJso ? new Jso { Population = Size } : new LShade { Population = Size });
 
     [Theory]
     [InlineData(true, 5)]
     [InlineData(true, 11)]
     [InlineData(false, 5)]
     [InlineData(false, 11)]
-    public void LSrtde_proposes_the_points_of_its_scalar_transcription(bool isGenerational, int dimension) => AssertProposes(
-        new ScalarSrtde(isGenerational, dimension, Size, Budget, seed: 5).Run(x => Landscape(x)),
-        new LSrtde { Population = Size, Generational = isGenerational });
+    public void LSrtde_proposes_the_points_of_its_scalar_transcription(bool isGenerational, int dimension) =>
+        AssertProposes(
+            new ScalarSrtde(isGenerational, dimension, Size, Budget, seed: 5).Run(x => Landscape(x)),
+            new LSrtde { Population = Size, Generational = isGenerational });
 
     [Theory]
     [InlineData("jso", 1, 20)]
@@ -40,7 +42,8 @@ public class AdaptiveDeTests
             sizes.Add(values.Length);
         });
 
-        Solver.Solve(Problem.Minimize(objective, Functions.Reals(dimension)), Algorithm.Parse(algorithm), new() { MaxEvaluations = 50_000 });
+        Solver.Solve(Problem.Minimize(objective, Functions.Reals(dimension)), Algorithm.Parse(algorithm),
+            new() { MaxEvaluations = 50_000 });
 
         Assert.Equal(firstSize, sizes[0]);
         Assert.Equal(4, sizes[^2]);
@@ -65,7 +68,8 @@ public class AdaptiveDeTests
     private static void AssertProposes(List<double[]> expected, Algorithm algorithm)
     {
         var recorder = new Recorder(Landscape);
-        Solver.Solve(Problem.Minimize(recorder, Functions.Reals(expected[0].Length)), algorithm, new() { MaxEvaluations = Budget, Seed = 5 });
+        Solver.Solve(Problem.Minimize(recorder, Functions.Reals(expected[0].Length)), algorithm,
+            new() { MaxEvaluations = Budget, Seed = 5 });
 
         Assert.Equal(expected.SelectMany(x => x), recorder.Points.SelectMany(x => x), (a, b) => Math.Abs(a - b) < 1e-6);
     }

@@ -12,21 +12,23 @@ public class CmaEsTests
 
         AssertClose(
             [3.167299, 0.319614, 1.319614, 0.294990, 0.015284, 0.023552, 3.084328],
-            [full.Mass, full.SigmaRate, full.Damping, full.PathRate, full.RankOneRate, full.RankMuRate, full.ExpectedLength]);
-        AssertClose([0.456273, 0.025510, -0.080013, -0.549750], [full.Weights[0], full.Weights[4], full.Weights[5], full.Weights[9]]);
+            [full.Mass, full.SigmaRate, full.Damping, full.PathRate, full.RankOneRate, full.RankMuRate,
+                full.ExpectedLength]);
+        AssertClose([0.456273, 0.025510, -0.080013, -0.549750],
+            [full.Weights[0], full.Weights[4], full.Weights[5], full.Weights[9]]);
         AssertClose([0.363662, 0.060092, 0.071516], [diagonal.PathRate, diagonal.RankOneRate, diagonal.RankMuRate]);
     }
 
-    // Each limit is about 1.25 times the usual count. Without the active update the ellipsoid takes 5,800 evaluations.
+    // Each limit is about 1.2 times the usual count. Without the active update the rotated ellipsoid takes 5,700.
     [Theory]
-    [InlineData("cmaes", "sphere", 10, 1900)]
-    [InlineData("cmaes", "rotated ellipsoid", 10, 5200)]
-    [InlineData("cmaes:population=100", "rotated ellipsoid", 10, 12_500)]
-    [InlineData("cmaes:diagonal=true", "ellipsoid", 40, 13_000)]
-    [InlineData("cmaes:diagonal=true", "sphere", 400, 45_000)]
-    [InlineData("cmaes:surrogate=true", "sphere", 10, 60)]
-    [InlineData("cmaes:surrogate=true", "rotated ellipsoid", 10, 200)]
-    [InlineData("cmaes:surrogate=true", "rosenbrock", 6, 1200)]
+    [InlineData("cmaes", "sphere", 10, 1650)]
+    [InlineData("cmaes", "rotated ellipsoid", 10, 4700)]
+    [InlineData("cmaes:population=100", "rotated ellipsoid", 10, 13_500)]
+    [InlineData("cmaes:diagonal=true", "ellipsoid", 40, 11_400)]
+    [InlineData("cmaes:diagonal=true", "sphere", 400, 32_000)]
+    [InlineData("cmaes:surrogate=true", "sphere", 10, 45)]
+    [InlineData("cmaes:surrogate=true", "rotated ellipsoid", 10, 130)]
+    [InlineData("cmaes:surrogate=true", "rosenbrock", 6, 700)]
     public void It_converges_at_the_pace_of_the_method(string algorithm, string function, int dimension, int limit)
     {
         var problem = Problem.Minimize(
@@ -55,7 +57,8 @@ public class CmaEsTests
         Solver.Solve(problem, new CmaEs(), new() { MaxEvaluations = 24, Seed = 1 });
 
         Assert.Equal(new double[1000], recorder.Calls[0].Point);
-        Assert.All(recorder.Points.Skip(1), x => Assert.True(x.Min() > 0 && x.Max() < 1 && x.Average() is > 0.1 and < 0.2));
+        Assert.All(recorder.Points.Skip(1), x =>
+            Assert.True(x.Min() > 0 && x.Max() < 1 && x.Average() is > 0.1 and < 0.2));
     }
 
     [Fact]
@@ -97,14 +100,17 @@ public class CmaEsTests
     [InlineData(false)]
     public void Integers_do_not_freeze(bool diagonal)
     {
-        Variable[] variables = [.. Enumerable.Range(0, 5).Select(j => Variable.Integer($"n{j}", -10, 10)), .. Functions.Reals(5)];
+        Variable[] variables =
+            [.. Enumerable.Range(0, 5).Select(j => Variable.Integer($"n{j}", -10, 10)), .. Functions.Reals(5)];
         var problem = Problem.Minimize(x => Landscapes.Ellipsoid(x), variables);
         var algorithm = new CmaEs { Restarts = CmaRestarts.None, Diagonal = diagonal, Step = 0.01 };
 
-        Assert.All(Enumerable.Range(1, 10), seed => Assert.Equal(0, Solver.Solve(problem, algorithm, new() { Seed = seed }).Value, 1e-10));
+        Assert.All(Enumerable.Range(1, 10), seed =>
+            Assert.Equal(0, Solver.Solve(problem, algorithm, new() { Seed = seed }).Value, 1e-10));
     }
 
-    private static void AssertClose(double[] expected, double[] actual) => Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < 1e-6);
+    private static void AssertClose(double[] expected, double[] actual) =>
+        Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < 1e-6);
 
     private static List<int> Populations(CmaRestarts restarts)
     {
@@ -114,7 +120,8 @@ public class CmaEsTests
             for (var i = 0; i < values.Length; i++) values[i] = Functions.Rastrigin(points.Slice(5 * i, 5));
             if (sizes.LastOrDefault() != values.Length) sizes.Add(values.Length);
         });
-        Solver.Solve(Problem.Minimize(objective, Functions.Reals(5)), new CmaEs { Restarts = restarts }, new() { MaxEvaluations = 60_000, Seed = 1 });
+        Solver.Solve(Problem.Minimize(objective, Functions.Reals(5)), new CmaEs { Restarts = restarts },
+            new() { MaxEvaluations = 60_000, Seed = 1 });
         return sizes;
     }
 }

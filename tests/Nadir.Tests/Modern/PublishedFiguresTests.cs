@@ -2,7 +2,9 @@ using Nadir.Suites;
 
 namespace Nadir.Tests.Modern;
 
-/// <summary>G is the geometric mean over CEC 2017 of 1 + the mean error, less 1. F30's rare outliers are left out.</summary>
+/// <summary>
+/// G is the geometric mean over CEC 2017 of 1 + the mean error, less 1. F30's rare outliers are left out.
+/// </summary>
 [Slow]
 public class PublishedFiguresTests
 {
@@ -34,7 +36,8 @@ public class PublishedFiguresTests
             var optimum = (double)instance.OptimalValue;
             var options = new SolveOptions { MaxEvaluations = perVariable * dimension, Target = optimum + 1e-8 };
             return Math.Log(1 + Enumerable.Range(1, runs).Average(seed =>
-                Solver.Solve(instance.Problem, Algorithm.Parse(algorithm), options with { Seed = 100 * seed + number }).Value - optimum));
+                Solver.Solve(instance.Problem, Algorithm.Parse(algorithm), options with { Seed = 100 * seed + number })
+                    .Value - optimum));
         });
         return Math.Exp(logs.Average()) - 1;
     }

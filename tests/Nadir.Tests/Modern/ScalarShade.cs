@@ -17,7 +17,8 @@ internal sealed class ScalarShade(bool isJso, int dimension, int firstSize, int 
         var (slots, archiveRate, p) = isJso ? (5, 1.0, 0.25) : (6, 2.6, 0.11);
         var memoryF = Enumerable.Repeat(isJso ? 0.3 : 0.5, slots).ToArray();
         var memoryCr = Enumerable.Repeat(isJso ? 0.8 : 0.5, slots).ToArray();
-        var x = Enumerable.Range(0, firstSize).Select(_ => Uniforms().Select(u => Lower + u * (Upper - Lower)).ToArray()).ToList();
+        var x = Enumerable.Range(0, firstSize)
+            .Select(_ => Uniforms().Select(u => Lower + u * (Upper - Lower)).ToArray()).ToList();
         var (calls, f, archive) = (x.ToList(), x.Select(function).ToList(), new List<double[]>());
         var (capacity, k) = (Round(archiveRate * firstSize), 0);
         var order = Enumerable.Range(0, firstSize).OrderBy(i => f[i]).ToList();
@@ -59,8 +60,11 @@ internal sealed class ScalarShade(bool isJso, int dimension, int firstSize, int 
             if (successes.Count > 0)
             {
                 var newF = successes.Sum(s => s.Gain * s.F * s.F) / successes.Sum(s => s.Gain * s.F);
-                var newCr = successes.All(s => s.Cr == 0) ? -1 : successes.Sum(s => s.Gain * s.Cr * s.Cr) / successes.Sum(s => s.Gain * s.Cr);
-                (memoryF[k], memoryCr[k]) = isJso ? ((memoryF[k] + newF) / 2, (memoryCr[k] + newCr) / 2) : (newF, newCr);
+                var newCr = successes.All(s => s.Cr == 0)
+                    ? -1
+                    : successes.Sum(s => s.Gain * s.Cr * s.Cr) / successes.Sum(s => s.Gain * s.Cr);
+                (memoryF[k], memoryCr[k]) =
+                    isJso ? ((memoryF[k] + newF) / 2, (memoryCr[k] + newCr) / 2) : (newF, newCr);
                 k = (k + 1) % slots;
             }
 
@@ -75,7 +79,9 @@ internal sealed class ScalarShade(bool isJso, int dimension, int firstSize, int 
         return calls[..budget];
     }
 
-    /// <summary>Drops the worst, fills their places from the end as the product does, and returns the ranking.</summary>
+    /// <summary>
+    /// Drops the worst, fills their places from the end as the product does, and returns the ranking.
+    /// </summary>
     public static List<int> KeepBest(List<double[]> x, List<double> f, int size)
     {
         var order = Enumerable.Range(0, x.Count).OrderBy(i => f[i]).ToList();
@@ -109,7 +115,8 @@ internal sealed class ScalarShade(bool isJso, int dimension, int firstSize, int 
     {
         var forced = random.Index(dimension);
         var trial = Uniforms().Select((u, j) => u < cr || j == forced ? mutant[j] : parent[j]);
-        return [.. trial.Select((v, j) => v < Lower ? (Lower + parent[j]) / 2 : v > Upper ? (Upper + parent[j]) / 2 : v)];
+        return [.. trial.Select((v, j) =>
+            v < Lower ? (Lower + parent[j]) / 2 : v > Upper ? (Upper + parent[j]) / 2 : v)];
     }
 
     private double[] Uniforms() => Draws.Row(dimension, random.UniformLanes);

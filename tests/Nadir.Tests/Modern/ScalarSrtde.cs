@@ -75,5 +75,6 @@ internal sealed class ScalarSrtde(bool isGenerational, int dimension, int firstS
         return rankDraws.Pop();
     }
 
-    private double[] RandomPoint() => [.. Draws.Row(dimension, random.UniformLanes).Select(u => Lower + u * (Upper - Lower))];
+    private double[] RandomPoint() =>
+        [.. Draws.Row(dimension, random.UniformLanes).Select(u => Lower + u * (Upper - Lower))];
 }

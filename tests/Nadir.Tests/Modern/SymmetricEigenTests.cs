@@ -24,7 +24,8 @@ public class SymmetricEigenTests
         foreach (var (j, k) in entries)
         {
             Assert.Equal(j == k ? 1 : 0, Kernels.Dot(vectors[j], vectors[k]), 1e-13);
-            var rebuilt = Enumerable.Range(0, size).Sum(i => eigen.Values[i] * vectors.Values(i)[j] * vectors.Values(i)[k]);
+            var rebuilt =
+                Enumerable.Range(0, size).Sum(i => eigen.Values[i] * vectors.Values(i)[j] * vectors.Values(i)[k]);
             Assert.Equal(matrix.Values(j)[k], rebuilt, 1e-12 * scale);
         }
     }

@@ -17,7 +17,9 @@ public sealed record CmaEs : Algorithm
     // Restarts double the population this often, and then begin again from the first size.
     private const int MostDoublings = 9;
 
-    /// <summary>The number of samples in a generation of the first run, λ. Integer variables raise the default.</summary>
+    /// <summary>
+    /// The number of samples in a generation of the first run, λ. Integer variables raise the default.
+    /// </summary>
     [DefaultRule("4+3*log(D)")]
     public int? Population { get; init => field = Require.Between(value, 4, 1_000_000); }
 
@@ -44,7 +46,8 @@ public sealed record CmaEs : Algorithm
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
         if (Surrogate && search.Dimension > MostForFullMatrix)
-            throw new InputException($"cmaes: the surrogate takes at most {MostForFullMatrix} variables, not {search.Dimension}.");
+            throw new InputException(
+                $"cmaes: the surrogate takes at most {MostForFullMatrix} variables, not {search.Dimension}.");
 
         var size = Population ?? CmaConstants.DefaultPopulation(search);
         var usual = new CmaRun
@@ -73,12 +76,13 @@ public sealed record CmaEs : Algorithm
         }
     }
 
-    private static CmaRun SmallRun(CmaRun usual, double size, int doublings, long spentLarge, RandomSource random) => usual with
-    {
-        Population = (int)(size * Math.Pow(2, doublings * Math.Pow(random.Uniform(), 2))),
-        Step = usual.Step * Math.Pow(10, -2 * random.Uniform()),
-        MostEvaluations = spentLarge / 2,
-    };
+    private static CmaRun SmallRun(CmaRun usual, double size, int doublings, long spentLarge, RandomSource random) =>
+        usual with
+        {
+            Population = (int)(size * Math.Pow(2, doublings * Math.Pow(random.Uniform(), 2))),
+            Step = usual.Step * Math.Pow(10, -2 * random.Uniform()),
+            MostEvaluations = spentLarge / 2,
+        };
 }
 
 /// <summary>How <see cref="CmaEs"/> goes on when a run has converged.</summary>

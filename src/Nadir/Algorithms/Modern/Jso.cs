@@ -20,7 +20,8 @@ public sealed record Jso : Algorithm
     /// <inheritdoc/>
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var size = Population ?? Math.Max(20, (int)Math.Round(25 * Math.Sqrt(search.Dimension) * Math.Log(search.Dimension)));
+        var size =
+            Population ?? Math.Max(20, (int)Math.Round(25 * Math.Sqrt(search.Dimension) * Math.Log(search.Dimension)));
         var population = new ShadePopulation(search, size, archiveRate: 1);
         var memory = Enumerable.Repeat((Weight: 0.3, Rate: 0.8), Slots).ToArray();
         var (slot, eliteShare) = (0, 0.25);
@@ -37,7 +38,8 @@ public sealed record Jso : Algorithm
             var (weights, rates) = population.Select();
             if (weights.Value is { } weight)
             {
-                memory[slot] = ((memory[slot].Weight + weight) / 2, (memory[slot].Rate + (rates.Value ?? TerminalMark)) / 2);
+                memory[slot] =
+                    ((memory[slot].Weight + weight) / 2, (memory[slot].Rate + (rates.Value ?? TerminalMark)) / 2);
                 slot = (slot + 1) % Slots;
             }
 
@@ -46,7 +48,8 @@ public sealed record Jso : Algorithm
     }
 
     private static void Breed(
-        ShadePopulation population, (double Weight, double Rate)[] memory, double eliteShare, double t, RandomSource random)
+        ShadePopulation population, (double Weight, double Rate)[] memory, double eliteShare, double t,
+        RandomSource random)
     {
         var elite = Math.Max(2, (int)Math.Round(eliteShare * population.Size, MidpointRounding.AwayFromZero));
         var leastRate = t < 0.25 ? 0.7 : t < 0.5 ? 0.6 : 0;

@@ -85,15 +85,19 @@ internal sealed record AxisSweep(SweepScope Scope, Incumbent Best, int Workers) 
             var reach = share * axes.Widths[j];
             (axis, home, gap) = (j, axes.Snap(j, point.Point[0][j]), reach / GridSize);
             (positions[0], costs[0], count, Probes.Count) = (home, point.Cost, 1, 0);
-            var first = Math.Max(search.Lower[j], Math.Min(home - reach / 2, search.Upper[j] - reach)) + gap * search.Random.Uniform();
+            var edge = Math.Max(search.Lower[j], Math.Min(home - reach / 2, search.Upper[j] - reach));
+            var first = edge + gap * search.Random.Uniform();
             for (var i = 0; i < GridSize; i++) Propose(first + i * gap);
         }
 
-        /// <summary>Takes in the probes, and proposes the vertices of the parabolas through so many of the deepest dips.</summary>
+        /// <summary>
+        /// Takes in the probes, and proposes the vertices of the parabolas through so many of the deepest dips.
+        /// </summary>
         public void Refine(int dips)
         {
             point.Note(Probes);
-            for (var i = 0; i < Probes.Count; i++) (positions[count], costs[count++]) = (Probes[i][axis], Probes.Costs[i]);
+            for (var i = 0; i < Probes.Count; i++)
+                (positions[count], costs[count++]) = (Probes[i][axis], Probes.Costs[i]);
             positions.AsSpan(0, count).Sort(costs.AsSpan(0, count));
 
             var found = 0;
@@ -130,6 +134,8 @@ internal enum SweepScope
     Choices,
     All,
 
-    /// <summary>All, if three points show that the effects of two random halves of them add up; otherwise none.</summary>
+    /// <summary>
+    /// All, if three points show that the effects of two random halves of them add up; otherwise none.
+    /// </summary>
     AllIfAdditive,
 }

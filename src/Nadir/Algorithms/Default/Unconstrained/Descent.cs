@@ -8,7 +8,9 @@ internal record Multistart(Incumbent Best, int Workers) : Algorithm
     protected sealed override IEnumerable<Batch> Steps(SearchContext search) =>
         Lockstep.Fill(search, Workers, lane => lane == 0 ? Lead(search) : Descents(search));
 
-    /// <summary>The search that is served first, and with which the part ends. The descents take the workers it leaves idle.</summary>
+    /// <summary>
+    /// The search that is served first, and with which the part ends. The descents take the workers it leaves idle.
+    /// </summary>
     protected virtual IEnumerable<Batch> Lead(SearchContext search) => Descents(search);
 
     private IEnumerable<Batch> Descents(SearchContext search)

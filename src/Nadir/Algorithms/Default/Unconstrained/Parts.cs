@@ -62,13 +62,15 @@ internal sealed class Parts(SearchContext search, int workers)
     /// <summary>CMA-ES over the whole box, with as large a population as can converge in so many evaluations.</summary>
     public Algorithm WideStrategy(double evaluations) => Strategy(AffordablePopulation(evaluations));
 
-    /// <summary>CMA-ES around the best point, with a random population and step, for valleys that lie within valleys.</summary>
-    public Algorithm NearbyStrategy(double evaluations) =>
-        Strategy(usualPopulation * Math.Pow(AffordablePopulation(evaluations) / usualPopulation, search.Random.Uniform())) with
-        {
-            Centre = CopyBest(),
-            Step = 0.1 * Math.Pow(30, -search.Random.Uniform()),
-        };
+    /// <summary>
+    /// CMA-ES around the best point, with a random population and step, for valleys that lie within valleys.
+    /// </summary>
+    public Algorithm NearbyStrategy(double evaluations)
+    {
+        var growth = Math.Pow(AffordablePopulation(evaluations) / usualPopulation, search.Random.Uniform());
+        var step = 0.1 * Math.Pow(30, -search.Random.Uniform());
+        return Strategy(growth * usualPopulation) with { Centre = CopyBest(), Step = step };
+    }
 
     /// <summary>CMA-ES close to the best point, until it has converged.</summary>
     public Algorithm FinalStrategy() =>

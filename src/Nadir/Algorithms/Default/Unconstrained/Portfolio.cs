@@ -1,8 +1,9 @@
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// What <see cref="Auto"/> does when it has only costs to go by. A population finds the right valley, and a quasi-Newton
-/// descent finds its bottom; what is left of the budget goes to restarts of several kinds. docs/auto.md gives the reasons.
+/// What <see cref="Auto"/> does when it has only costs to go by. A population finds the right valley, and a
+/// quasi-Newton descent finds its bottom; what is left of the budget goes to restarts of several kinds. docs/auto.md
+/// gives the reasons.
 /// </summary>
 internal sealed record Portfolio : Algorithm
 {
@@ -38,7 +39,8 @@ internal sealed record Portfolio : Algorithm
         }
     }
 
-    // Each part comes with the progress at which it must give way. Rounds double, so a long run is good when stopped early.
+    // Each part comes with the progress at which it must give way. Rounds double, so a long run is good when stopped
+    // early.
     private static IEnumerable<(Algorithm Part, double Until)> Plan(SearchContext search, Parts parts)
     {
         var forecast = new Forecast(search);
@@ -65,7 +67,8 @@ internal sealed record Portfolio : Algorithm
     {
         if (!isFirst) yield break;
         var isLarge = search.Dimension > Parts.MostForFullMatrix;
-        if (round.PerVariable >= ForOpening) yield return (parts.DescentFromBest(), round.At(isLarge ? 0.5 : Math.Min(0.1, 300 / round.PerVariable)));
+        if (round.PerVariable >= ForOpening)
+            yield return (parts.DescentFromBest(), round.At(isLarge ? 0.5 : Math.Min(0.1, 300 / round.PerVariable)));
         else if (!search.Start.IsEmpty) yield return (parts.DescentFromBest(), round.At(0.4));
 
         if (round.PerVariable < ForSweep && (search.Dimension > 1 || round.PerVariable < 80)) yield break;
@@ -99,7 +102,12 @@ internal sealed record Portfolio : Algorithm
         // The same valley twice suggests that there is one. Finish it; or, with much to spare, ask the quickest method.
         var isLong = round.PerVariable >= ForStrategies;
         if (parts.IsLatestNear(known))
-            yield return isLong ? (parts.SecondEvolution(round.EvaluationsUntil(evolved)), evolved) : (parts.FinalStrategy(), round.End);
+        {
+            var until = evolved + (round.End - evolved) / 3;
+            yield return isLong
+                ? (parts.SecondEvolution(round.EvaluationsUntil(until)), until)
+                : (parts.FinalStrategy(), round.End);
+        }
 
         var end = round.At(1 - 0.6 * reserve);
         yield return (parts.Multistart(), isLong ? round.Towards(end, 0.35) : end);

@@ -23,7 +23,8 @@ internal sealed class BoxFold(SearchContext search)
         for (var k = 0; k < point.Length; k++)
         {
             var margin = Margin * width[k];
-            if (hasIntegers || ((point[k] < lower[k] + margin) | (point[k] > upper[k] - margin)).Any) Fold(ref point[k], k);
+            if (hasIntegers || ((point[k] < lower[k] + margin) | (point[k] > upper[k] - margin)).Any)
+                Fold(ref point[k], k);
         }
     }
 

@@ -67,5 +67,6 @@ internal sealed class CmaConstants
         return 3 * Math.Log(search.Dimension) + (integers == 0 ? 4 : 6 + 3 * Math.Log(integers));
     }
 
-    private static double MassOf(double[] weights) => Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight);
+    private static double MassOf(double[] weights) =>
+        Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight);
 }

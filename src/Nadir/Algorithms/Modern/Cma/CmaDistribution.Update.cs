@@ -25,7 +25,8 @@ internal sealed partial class CmaDistribution
         else LearnCovariance(covariance, order, rankOneRate);
 
         // Equation 44.
-        var growth = twoPoints?.Growth(order) ?? constants.SigmaRate / constants.Damping * (pathLength / constants.ExpectedLength - 1);
+        var growth = twoPoints?.Growth(order)
+            ?? constants.SigmaRate / constants.Damping * (pathLength / constants.ExpectedLength - 1);
         Sigma *= Math.Exp(Math.Clamp(growth, -1, 1));
         LimitDeviations();
     }

@@ -3,8 +3,8 @@ using Nadir.Numerics;
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// The normal distribution of CMA-ES, x = m + σ·s ∘ y with y of covariance C, and a generation of its samples. The scale
-/// s starts as the width of the box. In diagonal mode C stays the identity and s is learned in its place.
+/// The normal distribution of CMA-ES, x = m + σ·s ∘ y with y of covariance C, and a generation of its samples. The
+/// scale s starts as the width of the box. In diagonal mode C stays the identity and s is learned in its place.
 /// </summary>
 internal sealed partial class CmaDistribution
 {
@@ -27,13 +27,16 @@ internal sealed partial class CmaDistribution
         (constants, fold) = (new CmaConstants(dimension, population, run.Diagonal), new BoxFold(search));
         covariance = run.Diagonal ? null : new Covariance(dimension);
         integers = search.Spacing.ContainsAnyExcept(0.0) ? new IntegerRules(search, constants) : null;
-        twoPoints = run.Diagonal && dimension >= TwoPointAdaptation.LeastDimension ? new TwoPointAdaptation(dimension) : null;
+        twoPoints =
+            run.Diagonal && dimension >= TwoPointAdaptation.LeastDimension ? new TwoPointAdaptation(dimension) : null;
         decompositionGap = run.Laziness / (10 * dimension * (constants.RankOneRate + constants.RankMuRate));
 
         steps = search.NewRows(population + 1);
-        (normals, weighted) = run.Diagonal ? (steps, default) : (search.NewRows(population), search.NewRows(population + 1));
+        (normals, weighted) =
+            run.Diagonal ? (steps, default) : (search.NewRows(population), search.NewRows(population + 1));
         (mean, scale, live, scratch) = (search.NewRows(1), search.NewRows(1), search.NewRows(1), search.NewRows(2));
-        (sigmaPath, meanStep, meanNormal, spread) = (search.NewRows(1), search.NewRows(1), search.NewRows(1), search.NewRows(1));
+        (sigmaPath, meanStep, meanNormal, spread) =
+            (search.NewRows(1), search.NewRows(1), search.NewRows(1), search.NewRows(1));
         (Points, supplied) = (search.NewBatch(population), new bool[population]);
 
         live.Values(0).Fill(1);
@@ -112,8 +115,8 @@ internal sealed partial class CmaDistribution
     }
 
     /// <summary>
-    /// Multiplies the variance by a factor along the unit z in the first row of <paramref name="normal"/>. It takes effect
-    /// after the next update.
+    /// Multiplies the variance by a factor along the unit z in the first row of <paramref name="normal"/>. It takes
+    /// effect after the next update.
     /// </summary>
     public void Stretch(LaneArray normal, double factor)
     {

@@ -17,7 +17,9 @@ internal sealed record CmaRun : Algorithm
 
     public bool Surrogate { get; init; }
 
-    /// <summary>Whether the covariance also learns from the surrogate's Hessian, which is no part of lq-CMA-ES.</summary>
+    /// <summary>
+    /// Whether the covariance also learns from the surrogate's Hessian, which is no part of lq-CMA-ES.
+    /// </summary>
     public bool LearnsFromModel { get; init; }
 
     /// <summary>The surrogate has its samples evaluated in multiples of this.</summary>
@@ -36,7 +38,8 @@ internal sealed record CmaRun : Algorithm
 
     protected override IEnumerable<Batch> Steps(SearchContext search)
     {
-        var distribution = new CmaDistribution(search, this, Centre ?? (search.Start.IsEmpty ? DrawCentre(search) : search.Start));
+        var distribution =
+            new CmaDistribution(search, this, Centre ?? (search.Start.IsEmpty ? DrawCentre(search) : search.Start));
         var surrogate = Surrogate ? new LqSurrogate(search, distribution, this) : null;
         var (stopping, ranking) = (new CmaStopping(search, this), new Ranking(Population));
         var points = distribution.Points;

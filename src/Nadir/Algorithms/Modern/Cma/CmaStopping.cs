@@ -20,11 +20,13 @@ internal sealed class CmaStopping
         var (n, population) = ((double)search.Dimension, run.Population);
         var integers = search.Dimension - search.Spacing.Count(0.0);
         rival = run.Rival;
-        mostGenerations = Math.Min(100 + 150 * (n + 3) * (n + 3) / Math.Sqrt(population), (double)run.MostEvaluations / population);
+        mostGenerations =
+            Math.Min(100 + 150 * (n + 3) * (n + 3) / Math.Sqrt(population), (double)run.MostEvaluations / population);
         flatAllowance = integers == 0 ? 2 : (int)(3 + 30 * integers / n);
         recentBest = new double[(int)(10 + 30 * n / population) + (integers == 0 ? 0 : flatAllowance)];
         trendWindow = (int)Math.Max(3, run.Patience * (10 + 10 * n * Math.Sqrt(n) / population));
-        (bestTrend, medianTrend, sorted) = (new double[2 * trendWindow], new double[2 * trendWindow], new double[trendWindow]);
+        (bestTrend, medianTrend, sorted) =
+            (new double[2 * trendWindow], new double[2 * trendWindow], new double[trendWindow]);
     }
 
     /// <summary>Takes note of a generation's costs and their order, and says whether it should be the last.</summary>

@@ -17,7 +17,8 @@ internal sealed class Covariance
     {
         (this.size, eigen, lengths) = (size, new SymmetricEigen(size), new double[size]);
         (matrix, axes) = (new LaneArray(size, size), new LaneArray(size, size));
-        for (var j = 0; j < size; j++) lengths[j] = matrix.Values(j)[j] = axes.Values(j)[j] = eigen.Vectors.Values(j)[j] = 1;
+        for (var j = 0; j < size; j++)
+            lengths[j] = matrix.Values(j)[j] = axes.Values(j)[j] = eigen.Vectors.Values(j)[j] = 1;
     }
 
     /// <summary>The ratio of the greatest eigenvalue to the least.</summary>

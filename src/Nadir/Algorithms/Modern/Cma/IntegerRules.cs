@@ -45,7 +45,8 @@ internal sealed class IntegerRules
         {
             var value = mean + unit * steps.Values(parents[p])[j];
             var whole = Math.Clamp(Math.Round(value), 0, last);
-            if (Math.Abs(value - whole) > 0.5) value = whole + Math.CopySign(0.5 * search.Random.Uniform(), value - whole);
+            if (Math.Abs(value - whole) > 0.5)
+                value = whole + Math.CopySign(0.5 * search.Random.Uniform(), value - whole);
             if (whole != home) (bias, value) = (bias + whole - value, whole);
             values[p] = value;
         }

@@ -31,12 +31,16 @@ internal sealed class LqSurrogate
     public LqSurrogate(SearchContext search, CmaDistribution distribution, CmaRun run)
     {
         var size = run.Population;
-        (this.distribution, samples, batchSize, learnsFromModel) = (distribution, distribution.Points, run.Batch, run.LearnsFromModel);
+        (this.distribution, samples, batchSize, learnsFromModel) =
+            (distribution, distribution.Points, run.Batch, run.LearnsFromModel);
         model = new QuadraticModel(search.Dimension, search.Dimension <= MostForProducts, Math.Max(size, 15));
-        (chosen, known, ranking) = (search.NewBatch(size), search.NewBatch(model.Capacity), new Ranking(model.Capacity));
-        (sampleTerms, knownTerms) = (new LaneArray(size, model.MostTerms), new LaneArray(model.Capacity, model.MostTerms));
+        (chosen, known, ranking) =
+            (search.NewBatch(size), search.NewBatch(model.Capacity), new Ranking(model.Capacity));
+        (sampleTerms, knownTerms) =
+            (new LaneArray(size, model.MostTerms), new LaneArray(model.Capacity, model.MostTerms));
         (centre, optimum, origins, isEvaluated) = (search.NewRows(1), search.NewRows(1), new int[size], new bool[size]);
-        (predicted, recentPredicted, recentCosts) = (new double[size], new double[model.Capacity], new double[model.Capacity]);
+        (predicted, recentPredicted, recentCosts) =
+            (new double[size], new double[model.Capacity], new double[model.Capacity]);
         chosen.Count = known.Count = 0;
     }
 
@@ -76,12 +80,14 @@ internal sealed class LqSurrogate
     {
         var (least, mean) = (1e-3 * Norms.Largest(hessian.Values), 0.0);
         if (!(least > 0)) return;
-        foreach (var value in hessian.Values) mean += Math.Log(Math.Max(Math.Abs(value), least)) / hessian.Values.Length;
-        for (var k = 0; k < hessian.Values.Length; k++)
+        for (var k = 0; k < optimum.Columns; k++) mean += LogCurvature(k) / optimum.Columns;
+        for (var k = 0; k < optimum.Columns; k++)
         {
             Kernels.Copy(hessian.Vectors[k], optimum[0]);
-            distribution.Stretch(optimum, Math.Exp(0.05 * (mean - Math.Log(Math.Max(Math.Abs(hessian.Values[k]), least)))));
+            distribution.Stretch(optimum, Math.Exp(0.05 * (mean - LogCurvature(k))));
         }
+
+        double LogCurvature(int k) => Math.Log(Math.Max(Math.Abs(hessian.Values[k]), least));
     }
 
     private void BeginGeneration()
@@ -154,7 +160,10 @@ internal sealed class LqSurrogate
             var slot = (int)((added - 1 - i) % known.Capacity);
             (recentPredicted[i], recentCosts[i]) = (model.Predict(knownTerms[slot]), known.Costs[slot]);
             for (var k = 0; k < i; k++)
-                concordance += recentPredicted[i].CompareTo(recentPredicted[k]) * recentCosts[i].CompareTo(recentCosts[k]);
+            {
+                var modelled = recentPredicted[i].CompareTo(recentPredicted[k]);
+                concordance += modelled * recentCosts[i].CompareTo(recentCosts[k]);
+            }
         }
 
         return count < 3 ? 0 : 2.0 * concordance / count / (count - 1);

@@ -25,7 +25,9 @@ internal sealed class QuadraticModel
 
     public int MostTerms { get; }
 
-    /// <summary>The Hessian's axes as of the last <see cref="Minimize"/>; null while the model has no products.</summary>
+    /// <summary>
+    /// The Hessian's axes as of the last <see cref="Minimize"/>; null while the model has no products.
+    /// </summary>
     public SymmetricEigen? Hessian => terms > squares ? eigen : null;
 
     /// <summary>The most points that it is fitted to.</summary>
@@ -51,7 +53,9 @@ internal sealed class QuadraticModel
     public double Predict(ReadOnlySpan<Lanes> row) =>
         Kernels.Dot(coefficients[0], row) is var value && double.IsFinite(value) ? value : double.MaxValue;
 
-    /// <summary>Fits the best three quarters of the points, given in order, with weights that fall from 20 to 1.</summary>
+    /// <summary>
+    /// Fits the best three quarters of the points, given in order, with weights that fall from 20 to 1.
+    /// </summary>
     public void Fit(LaneArray rows, ReadOnlySpan<double> costs, ReadOnlySpan<int> order)
     {
         var carried = 0.75 * order.Length / 1.1;
@@ -100,7 +104,8 @@ internal sealed class QuadraticModel
 
     private void SolveByAxis(ReadOnlySpan<double> gradient, double slight, Span<double> z)
     {
-        for (var j = 0; j < dimension; j++) z[j] = -gradient[j] / (2 * Math.Abs(coefficients.Values(0)[linear + j]) + slight);
+        for (var j = 0; j < dimension; j++)
+            z[j] = -gradient[j] / (2 * Math.Abs(coefficients.Values(0)[linear + j]) + slight);
     }
 
     private void SolveWithProducts(SymmetricEigen axes, ReadOnlySpan<double> gradient, double slight, LaneArray z)

@@ -19,10 +19,13 @@ internal sealed class TwoPointAdaptation(int dimension)
         var factor = Math.Sqrt(Kernels.Dot(forwards, forwards) / Kernels.Dot(lastMove, lastMove));
         isMirrored = double.IsFinite(factor);
         if (!isMirrored) return;
-        for (var k = 0; k < forwards.Length; k++) (forwards[k], backwards[k]) = (factor * lastMove[k], -factor * lastMove[k]);
+        for (var k = 0; k < forwards.Length; k++)
+            (forwards[k], backwards[k]) = (factor * lastMove[k], -factor * lastMove[k]);
     }
 
-    /// <summary>The logarithm of the factor on the step size, given the samples' positions from best to worst.</summary>
+    /// <summary>
+    /// The logarithm of the factor on the step size, given the samples' positions from best to worst.
+    /// </summary>
     public double Growth(ReadOnlySpan<int> order)
     {
         var lead = isMirrored ? (order.IndexOf(1) - order.IndexOf(0)) / (order.Length - 1.0) : 0;

@@ -50,7 +50,9 @@ internal sealed class ShadePopulation
         }
     }
 
-    /// <summary>Draws CR from a normal distribution, within [least, 1]. A negative centre is the terminal mark.</summary>
+    /// <summary>
+    /// Draws CR from a normal distribution, within [least, 1]. A negative centre is the terminal mark.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double DrawRate(RandomSource random, double centre, double least) =>
         centre < 0 ? least : double.MinNative(double.MaxNative(centre + 0.1 * random.Normal(), least), 1);
@@ -79,7 +81,9 @@ internal sealed class ShadePopulation
         settings[i] = (weight, rate);
     }
 
-    /// <summary>Lets each trial replace a parent that is no better, and returns the means of the successful F and CR.</summary>
+    /// <summary>
+    /// Lets each trial replace a parent that is no better, and returns the means of the successful F and CR.
+    /// </summary>
     public (LehmerMean Weight, LehmerMean Rate) Select()
     {
         LehmerMean weights = default, rates = default;
@@ -100,7 +104,9 @@ internal sealed class ShadePopulation
         return (weights, rates);
     }
 
-    /// <summary>Ranks the members and drops the worst, so that the size falls linearly. True if any was dropped.</summary>
+    /// <summary>
+    /// Ranks the members and drops the worst, so that the size falls linearly. True if any was dropped.
+    /// </summary>
     public bool Shrink(double progress)
     {
         var size = (int)Math.Round(firstSize + (FinalSize - firstSize) * progress, MidpointRounding.AwayFromZero);

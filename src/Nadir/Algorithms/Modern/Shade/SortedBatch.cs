@@ -13,7 +13,9 @@ internal sealed class SortedBatch
     private int[] order, merged;
     private int count, added;
 
-    /// <summary>Copies the first members. Up to as many again may be added before each <see cref="KeepBest"/>.</summary>
+    /// <summary>
+    /// Copies the first members. Up to as many again may be added before each <see cref="KeepBest"/>.
+    /// </summary>
     public SortedBatch(SearchContext search, Batch first)
     {
         Points = search.NewBatch(2 * first.Count);

@@ -71,7 +71,8 @@ internal sealed class SrtdePopulation
         for (var k = 0; k < trial.Length; k++, coordinate += Lanes.Count)
         {
             var take = ((tosses[k] < rate) & (coordinate < dimension)) | Lanes.Equal(coordinate, forced);
-            trial[k] = Lanes.Select(take, parent[k] + weight * (towards[k] - parent[k] + (plus[k] - minus[k])), parent[k]);
+            trial[k] =
+                Lanes.Select(take, parent[k] + weight * (towards[k] - parent[k] + (plus[k] - minus[k])), parent[k]);
             taken += take.Count;
         }
 
@@ -79,7 +80,9 @@ internal sealed class SrtdePopulation
         parents[index] = (i, members.Costs[i], (double)taken / dimension);
     }
 
-    /// <summary>Keeps an evaluated trial that is no worse than its parent was. It replaces the oldest success.</summary>
+    /// <summary>
+    /// Keeps an evaluated trial that is no worse than its parent was. It replaces the oldest success.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Judge(Batch trials, int index)
     {
