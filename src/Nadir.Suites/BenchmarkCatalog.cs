@@ -36,7 +36,7 @@ public static class BenchmarkCatalog
     /// Whether the text was meant as the name of a suite or a built-in problem, even if misspelt, and not as a file's
     /// path. The disk is not consulted.
     /// </summary>
-    public static bool LooksLikeName(string text)
+    internal static bool LooksLikeName(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         var parts = text.Split('/');

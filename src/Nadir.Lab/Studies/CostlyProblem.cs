@@ -15,10 +15,7 @@ internal static class CostlyProblem
         Objective objective = problem.Objective is ProgramObjective program && !hasAddedConstraints
             ? program.WithOwnCache()
             : new AsWorker(problem, worker);
-        var copy = problem.Goal == Goal.Minimize
-            ? Problem.Minimize(objective, problem.Variables)
-            : Problem.Maximize(objective, problem.Variables);
-        return problem.IsNoisy ? copy.AsNoisy() : copy;
+        return problem.With(objective);
     }
 
     private sealed class AsWorker(Problem problem, int worker) : Objective

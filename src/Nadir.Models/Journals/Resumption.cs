@@ -86,10 +86,7 @@ internal sealed class Resumption(Problem problem, JournalHistory history)
         JournalHistory.Run run, Algorithm? algorithm, SolveOptions options, CancellationToken cancellation)
     {
         var witness = new Witness(problem, history.Trail);
-        var watched = problem.Goal == Goal.Minimize
-            ? Problem.Minimize(witness, problem.Variables)
-            : Problem.Maximize(witness, problem.Variables);
-        if (problem.IsNoisy) watched = watched.AsNoisy();
+        var watched = problem.With(witness);
         if (run.Start is not null) watched = watched.StartingAt(run.Start);
 
         // Without the target and the patience, since other workers may have gone past the point where those ended it.

@@ -116,6 +116,9 @@ public sealed class Problem
         return value;
     }
 
+    /// <summary>The same search for another objective, whose own constraints replace all of this problem's.</summary>
+    internal Problem With(Objective objective) => new(Goal, objective, Variables) { IsNoisy = IsNoisy };
+
     internal void EvaluateAddedConstraints(ReadOnlySpan<double> point, Span<double> constraints)
     {
         var values = constraints[^added.Length..];

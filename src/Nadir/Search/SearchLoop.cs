@@ -143,7 +143,7 @@ internal sealed class SearchLoop : IDisposable
 
     private bool Take(Batch batch)
     {
-        if (Batch != batch) Batch = batch;
+        Batch = batch;
         Wanted = (int)Math.Min(batch.Count, (budget ?? long.MaxValue) - Evaluations);
         Space.Box.Clamp(batch.Rows);
         return true;

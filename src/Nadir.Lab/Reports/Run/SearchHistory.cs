@@ -20,13 +20,7 @@ internal sealed class SearchHistory(Problem problem, int first, int second) : Ob
     public override int ResidualCount => problem.Objective.ResidualCount;
 
     /// <summary>The same problem, evaluated through this objective.</summary>
-    public Problem AsProblem()
-    {
-        var watched = problem.Goal == Goal.Minimize
-            ? Problem.Minimize(this, problem.Variables)
-            : Problem.Maximize(this, problem.Variables);
-        return problem.IsNoisy ? watched.AsNoisy() : watched;
-    }
+    public Problem AsProblem() => problem.With(this);
 
     public override double Evaluate(in Evaluation evaluation)
     {
