@@ -26,7 +26,13 @@ internal sealed class CallerClient : IGatewayListProvider
             client.Services.AddSingleton<IGatewayListProvider>(this);
             if (settings.Certificate is not null) client.UseTls(new MutualTls(settings, notes).Configure);
             client.Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = MaxStaleness);
-            client.Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = settings.Timeout / 2);
+            client.Configure<ClientMessagingOptions>(messaging =>
+            {
+                messaging.ResponseTimeout = settings.Timeout / 2;
+
+                // Only a label, but Orleans would search the network interfaces for one.
+                messaging.LocalAddress = IPAddress.Loopback;
+            });
             client.UseConnectionRetryFilter(async (_, cancellation) =>
             {
                 await Task.Delay(settings.Beat / 4, cancellation);
