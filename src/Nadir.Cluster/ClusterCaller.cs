@@ -38,8 +38,11 @@ public sealed class ClusterCaller : IDisposable
 
     /// <summary>Waits until there is a worker, so that looking for one takes nothing from a time limit.</summary>
     /// <exception cref="InputException">Redis refuses the password.</exception>
-    public async Task WaitForWorkerAsync(CancellationToken cancellationToken = default) =>
-        dispatcher.Release(await dispatcher.TakeAsync(need: this, cancellationToken).ConfigureAwait(false), isDone: false);
+    public async Task WaitForWorkerAsync(CancellationToken cancellationToken = default)
+    {
+        var seat = await dispatcher.TakeAsync(need: this, cancellationToken).ConfigureAwait(false);
+        dispatcher.Release(seat, isDone: false);
+    }
 
     /// <summary>The same study, with its runs done by the workers. <see cref="Study.Workers"/> is not used.</summary>
     public Study Distribute(Study study)
@@ -63,7 +66,8 @@ public sealed class ClusterCaller : IDisposable
     public Problem Distribute(string name, Problem problem)
     {
         using var maker = new ProblemMaker(dataFolder: null);
-        return RemoteProblem.Of(problem, ProblemKey.Of(maker.Make(new StudyProblem(name, problem)).Single().Facts), courier);
+        var (facts, _) = maker.Make(new StudyProblem(name, problem)).Single();
+        return RemoteProblem.Of(problem, ProblemKey.Of(facts), courier);
     }
 
     /// <summary>The problem of a file that the workers were given too, evaluated by them.</summary>
@@ -79,7 +83,7 @@ public sealed class ClusterCaller : IDisposable
     {
         ArgumentNullException.ThrowIfNull(benchmark);
         var origin = benchmark.IsOfficial ? ProblemOrigin.Official : ProblemOrigin.Generated;
-        return Distribute(benchmark.Problem, origin, benchmark.Benchmark.Name, benchmark.Instance, fingerprint: "");
+        return Distribute(benchmark.Problem, origin, benchmark.Benchmark.Name, benchmark.Instance, hash: "");
     }
 
     /// <summary>Cancels this caller's work on the workers, and disconnects.</summary>
@@ -91,6 +95,6 @@ public sealed class ClusterCaller : IDisposable
         stop.Dispose();
     }
 
-    private Problem Distribute(Problem problem, ProblemOrigin origin, string name, int instance, string fingerprint) =>
-        RemoteProblem.Of(problem, new(origin, name, problem.Variables.Length, instance, fingerprint, problem.Goal), courier);
+    private Problem Distribute(Problem problem, ProblemOrigin origin, string name, int instance, string hash) =>
+        RemoteProblem.Of(problem, new(origin, name, problem.Variables.Length, instance, hash, problem.Goal), courier);
 }

@@ -39,7 +39,7 @@ public sealed record ClusterSettings
             : throw new InputException("The cluster's timeout must be from 3 seconds to an hour.");
     } = TimeSpan.FromSeconds(30);
 
-    /// <summary>Told, in a sentence and on any thread, who joins, who leaves or is not used, and why work waits.</summary>
+    /// <summary>Told on any thread who joins, leaves or is not used, and why work waits. It must not throw.</summary>
     public Action<string>? OnNote { get; init; }
 
     internal RedisAddress Redis { get; }
@@ -66,9 +66,10 @@ public sealed record ClusterSettings
             Certificate = certificateFile is null ? null : PemFile.ReadIdentity(certificateFile),
             Authorities = authorityFile is null ? [] : PemFile.ReadAuthorities(authorityFile),
         };
+        if (Variable("NADIR_CLUSTER_TIMEOUT") is not { } timeout) return settings;
         try
         {
-            return Variable("NADIR_CLUSTER_TIMEOUT") is { } text ? settings with { Timeout = Duration.Parse(text) } : settings;
+            return settings with { Timeout = Duration.Parse(timeout) };
         }
         catch (InputException refusal)
         {

@@ -14,7 +14,7 @@ public sealed class ClusterWorker(ClusterSettings settings)
 {
     private readonly ClusterSettings settings = settings ?? throw new ArgumentNullException(nameof(settings));
 
-    /// <summary>How many runs or evaluations go at once, up to 4096; by default one per core. Callers share them.</summary>
+    /// <summary>How many runs or evaluations go at once for all callers, up to 4096; by default one per core.</summary>
     public int Slots { get; init => field = Require.Between(value, 1, 4096); } = Environment.ProcessorCount;
 
     /// <summary>

@@ -12,7 +12,11 @@ public class AdmissionTests
     {
         using var rig = new Rig();
         var (ours, theirs, files) = (new Authority("ours"), new Authority("theirs"), rig.Home.Folder);
-        string[] member = ["--certificate", files.Write("member.pem", ours.Issue("member")), "--authority", files.Write("ours.pem", ours.Pem)];
+        string[] member =
+        [
+            "--certificate", files.Write("member.pem", ours.Issue("member")),
+            "--authority", files.Write("ours.pem", ours.Pem),
+        ];
 
         // The stranger trusts our authority too, so any refusal is ours.
         string[] stranger =

@@ -61,7 +61,8 @@ public class CourierTests
     [Fact]
     public async Task Work_that_one_worker_refuses_does_not_hold_up_the_work_that_it_can_do()
     {
-        Join("a", 1, job => Task.FromResult<Answer>(job.Order.Problem.Name == "rare" ? new Refused("it lacks\e it") : One));
+        Join("a", 1, job =>
+            Task.FromResult<Answer>(job.Order.Problem.Name == "rare" ? new Refused("it lacks\e it") : One));
         var rare = Send("rare");
 
         Assert.Same(One, await Send());

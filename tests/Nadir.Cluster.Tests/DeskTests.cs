@@ -82,7 +82,8 @@ public sealed class DeskTests : IDisposable
 
     [Fact]
     public async Task A_job_from_another_version_is_refused() =>
-        Assert.EndsWith("not 0.0.1", Assert.IsType<Refused>(await desk.WorkAsync(Job(1) with { Version = "0.0.1" })).Reason);
+        Assert.EndsWith(
+            "not 0.0.1", Assert.IsType<Refused>(await desk.WorkAsync(Job(1) with { Version = "0.0.1" })).Reason);
 
     public void Dispose()
     {

@@ -25,7 +25,8 @@ public class LibraryTests
             Runs = 2,
             Seed = 1,
         };
-        var worker = new ClusterWorker(settings) { Slots = 3, Problems = study.Problems, Algorithms = study.Algorithms };
+        var worker =
+            new ClusterWorker(settings) { Slots = 3, Problems = study.Problems, Algorithms = study.Algorithms };
         var serving = worker.RunAsync(stop.Token);
         var caller = new ClusterCaller(settings);
 
@@ -40,13 +41,16 @@ public class LibraryTests
         var remote = await Solver.SolveAsync(caller.Distribute("hill", hill), null, options, stop.Token);
         Assert.Equal(Solver.Solve(hill, null, options).Point.ToArray(), remote.Point.ToArray());
 
-        var failure = Assert.Throws<SolveException>(() => Solver.Solve(caller.Distribute("broken", broken), null, options));
+        var failure = Assert.Throws<SolveException>(
+            () => Solver.Solve(caller.Distribute("broken", broken), null, options));
         Assert.StartsWith("FormatException: No mesh. (on worker ", failure.InnerException.Message);
 
         var stranded = Solver.SolveAsync(caller.Distribute("valley", hill), null, options, stop.Token);
-        Assert.True(SpinWait.SpinUntil(() => notes.Any(note => note.Contains("not given the problem 'valley'")), Child.Patience));
+        Assert.True(SpinWait.SpinUntil(
+            () => notes.Any(note => note.Contains("not given the problem 'valley'")), Child.Patience));
         caller.Dispose();
-        Assert.IsType<ObjectDisposedException>((await Assert.ThrowsAsync<SolveException>(() => stranded)).InnerException);
+        Assert.IsType<ObjectDisposedException>(
+            (await Assert.ThrowsAsync<SolveException>(() => stranded)).InnerException);
 
         await stop.CancelAsync();
         await serving;

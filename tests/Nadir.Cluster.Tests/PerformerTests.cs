@@ -46,7 +46,8 @@ public class PerformerTests
     {
         using var machine = new Machine();
 
-        var answer = Perform(new ProgramOrder(point) { Problem = KeyOf(machine) }, machine.Folder.PathOf(Machine.Problem));
+        var answer = Perform(
+            new ProgramOrder(point) { Problem = KeyOf(machine) }, machine.Folder.PathOf(Machine.Problem));
 
         Assert.Contains("does not allow", Assert.IsType<Refused>(answer).Reason);
         Assert.Equal(0, machine.Begun);
@@ -88,7 +89,8 @@ public class PerformerTests
         var (settings, notes) = (new ClusterSettings("redis://127.0.0.1"), new Notes(null));
         using var desk = new Desk(1, settings.Timeout, (_, _, _) => null);
         using var redis = new RedisLink(settings, notes);
-        using var host = WorkerSilo.Build(settings, new(System.Net.IPAddress.Loopback, 1, 2), desk, redis, notes, () => { });
+        using var host = WorkerSilo.Build(
+            settings, new(System.Net.IPAddress.Loopback, 1, 2), desk, redis, notes, () => { });
 
         Assert.Empty(host.Services.GetRequiredService<IOptions<GrainTypeOptions>>().Value.Classes);
         Assert.False(host.Services.GetRequiredService<IOptions<TypeManifestOptions>>().Value.AllowAllTypes);

@@ -85,7 +85,8 @@ public class SettingsTests
     public void A_PEM_file_that_PowerShell_has_joined_reads_like_a_clean_one()
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder.PathOf("own.pem"), new Authority("ours").Issue("a").ReplaceLineEndings("\r\n"), Encoding.Unicode);
+        File.WriteAllText(
+            folder.PathOf("own.pem"), new Authority("ours").Issue("a").ReplaceLineEndings("\r\n"), Encoding.Unicode);
         Assert.True(PemFile.ReadIdentity(folder.PathOf("own.pem")).HasPrivateKey);
     }
 }

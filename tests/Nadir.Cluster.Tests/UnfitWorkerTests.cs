@@ -60,8 +60,10 @@ public class UnfitWorkerTests
     // The version is a length-prefixed string in the library's metadata.
     private static string CopyWithVersion9(TempFolder folder)
     {
-        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory)) File.Copy(file, folder.PathOf(Path.GetFileName(file)));
-        var version = typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory))
+            File.Copy(file, folder.PathOf(Path.GetFileName(file)));
+        var version = typeof(Solver).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         var library = File.ReadAllBytes(folder.PathOf("Nadir.dll"));
         library[library.AsSpan().IndexOf([(byte)version.Length, .. Encoding.UTF8.GetBytes(version)]) + 1] = (byte)'9';
         File.WriteAllBytes(folder.PathOf("Nadir.dll"), library);

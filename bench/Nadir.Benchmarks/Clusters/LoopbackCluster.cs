@@ -6,7 +6,7 @@ using Nadir.Lab;
 
 namespace Nadir.Benchmarks.Clusters;
 
-/// <summary>A Redis server, two worker processes that are copies of this program, and a caller in this process.</summary>
+/// <summary>A Redis server, two workers that are copies of this program, and a caller in this process.</summary>
 internal sealed class LoopbackCluster : IDisposable
 {
     private const int WorkerCount = 2;
@@ -26,9 +26,10 @@ internal sealed class LoopbackCluster : IDisposable
         var port = FreePort();
         var url = $"redis://127.0.0.1:{port}";
         using var cluster = new LoopbackCluster(url);
-        cluster.Start("redis-server", "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--loglevel", "warning");
+        cluster.Start("redis-server", "--bind", "127.0.0.1", "--port", $"{port}", "--save", "");
+        var self = typeof(Measurement).Assembly.Location;
         for (var k = 0; k < WorkerCount; k++)
-            cluster.Start("dotnet", typeof(Measurement).Assembly.Location, "cluster", "serve", url, $"{slots / WorkerCount}");
+            cluster.Start("dotnet", self, "cluster", "serve", url, $"{slots / WorkerCount}");
         if (!SpinWait.SpinUntil(() => cluster.Caller.Workers.Count == WorkerCount, TimeSpan.FromMinutes(2)))
             throw new TimeoutException("The workers did not join.");
         measure(cluster.Caller);
@@ -70,6 +71,10 @@ internal sealed class LoopbackCluster : IDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private void Start(string program, params string[] arguments) => processes.Add(
-        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!);
+    private void Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments);
+        start.RedirectStandardInput = start.RedirectStandardOutput = true;
+        processes.Add(Process.Start(start)!);
+    }
 }

@@ -9,10 +9,10 @@ internal sealed class ClusterArguments(string description)
     public Option<string?> Url { get; } = Options.Of<string?>("--cluster", "URL", description, text => text);
 
     public Option<string?> Certificate { get; } = Options.File(
-        "--certificate", "For a cluster's TLS: this machine's certificate and key (PEM). By default NADIR_CERTIFICATE.");
+        "--certificate", "This machine's certificate and key for a cluster (PEM). By default NADIR_CERTIFICATE.");
 
     public Option<string?> Authority { get; } = Options.File(
-        "--authority", "For a cluster's TLS: the authority that signs its members (PEM). By default NADIR_AUTHORITY.");
+        "--authority", "The authority that signs a cluster's members (PEM). By default NADIR_AUTHORITY.");
 
     /// <summary>Begins to look for workers; null if the work is for this machine.</summary>
     public ClusterSession? Open(ParseResult parsed, Terminal terminal)

@@ -28,12 +28,12 @@ internal sealed class ClusterSession : IDisposable
 
     public Reproduction Distribute(Reproduction reproduction) => caller.Distribute(reproduction);
 
-    public NamedProblem Distribute(NamedProblem source) => source with
+    public NamedProblem Distribute(NamedProblem source)
     {
-        Problem = source.BuiltIn is { } builtIn
-            ? caller.Distribute(BenchmarkCatalog.Find(builtIn.Name).Create(source.Problem.Variables.Length, builtIn.Instance))
-            : caller.Distribute(source.File!),
-    };
+        if (source.BuiltIn is not { } builtIn) return source with { Problem = caller.Distribute(source.File!) };
+        var instance = BenchmarkCatalog.Find(builtIn.Name).Create(source.Problem.Variables.Length, builtIn.Instance);
+        return source with { Problem = caller.Distribute(instance) };
+    }
 
     /// <summary>Waits for a worker, and returns the slots of all that have answered by then.</summary>
     public int AwaitSlots()
@@ -54,7 +54,8 @@ internal sealed class ClusterSession : IDisposable
     internal static string Describe(IReadOnlyList<WorkerLoad> workers) => workers.Count switch
     {
         0 => "no workers",
-        <= MostListed => $"{Readable.Count(workers.Count, "worker")}: {string.Join(' ', workers.Select(each => $"{each.Busy}/{each.Slots}"))}",
+        <= MostListed => $"{Readable.Count(workers.Count, "worker")}: "
+            + string.Join(' ', workers.Select(each => $"{each.Busy}/{each.Slots}")),
         _ => $"{workers.Count} workers: {workers.Sum(each => each.Busy)}/{workers.Sum(each => each.Slots)}",
     };
 }

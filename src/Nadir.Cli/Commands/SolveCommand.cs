@@ -27,7 +27,7 @@ internal sealed class SolveCommand
         "--journal", "Keep each answer of a program here. The same command resumes from it.");
     private readonly Option<string?> report = Options.File("--report", "Write an HTML page with plots of the run.");
     private readonly Option<bool> json = Options.Json();
-    private readonly ClusterArguments cluster = new("Have the points evaluated by the workers listed in this Redis server.");
+    private readonly ClusterArguments cluster = new("Have points evaluated by the workers listed in this Redis.");
 
     public static Command Create() => new SolveCommand().Build();
 

@@ -25,7 +25,8 @@ internal sealed class WorkerCommand
         "This machine's IP address; by default loopback, and any other needs TLS. PORT and PORT+1 are used.",
         text => IPEndPoint.TryParse(text, out var endpoint)
             ? endpoint
-            : throw new InputException($"Expected an IP address and perhaps a port, such as 127.0.0.1:7400, not '{text}'."));
+            : throw new InputException(
+                $"Expected an IP address and perhaps a port, such as 127.0.0.1:7400, not '{text}'."));
 
     public static Command Create() => new WorkerCommand().Define();
 

@@ -55,7 +55,8 @@ internal sealed class CallerClient : IGatewayListProvider
     public void Use(IEnumerable<IPEndPoint> endpoints) => gateways = [.. endpoints.Select(each => each.ToGatewayUri())];
 
     public IWorker WorkerAt(IPEndPoint gateway) =>
-        host.Services.GetRequiredService<IGrainFactory>().GetGrain<IWorker>(Protocol.WorkerAt(SiloAddress.New(gateway, 0)));
+        host.Services.GetRequiredService<IGrainFactory>()
+            .GetGrain<IWorker>(Protocol.WorkerAt(SiloAddress.New(gateway, 0)));
 
     public Task InitializeGatewayListProvider() => Task.CompletedTask;
 

@@ -23,7 +23,8 @@ internal sealed class Courier(Dispatcher dispatcher, ClusterSettings settings)
                 switch (answer = await FollowAsync(seat, order, cancellation).ConfigureAwait(false))
                 {
                     case T result: return result;
-                    case Thrown thrown: throw new InvalidOperationException($"{thrown.Message} (on worker {seat.Peer.Name})");
+                    case Thrown thrown:
+                        throw new InvalidOperationException($"{thrown.Message} (on worker {seat.Peer.Name})");
                     case Refused refused: dispatcher.Exclude(seat.Peer, order.Need, refused.Reason); break;
                     case Dropped { IsLeaving: true }: dispatcher.Remove(seat.Peer, "has left"); break;
                 }

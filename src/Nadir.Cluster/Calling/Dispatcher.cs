@@ -7,7 +7,7 @@ namespace Nadir.Cluster.Calling;
 /// <summary>
 /// Seats work on workers: first come, first served, on the worker with the most idle slots. Safe on any thread.
 /// </summary>
-/// <param name="grudge">How long a refusal holds. The worker is then asked again, since it may have been mended.</param>
+/// <param name="grudge">How long a refusal holds. The worker may be mended, so it is asked again.</param>
 /// <param name="notes">Where to say who comes and goes.</param>
 internal sealed class Dispatcher(TimeSpan grudge, Notes notes)
 {
@@ -37,7 +37,8 @@ internal sealed class Dispatcher(TimeSpan grudge, Notes notes)
             lock (gate)
             {
                 var needs = waiters.Select(waiter => waiter.Need).Distinct();
-                if (needs.All(need => peers.Exists(peer => peer.Slots > 0 && !peer.Refusals.ContainsKey(need)))) return null;
+                if (needs.All(need => peers.Exists(peer => peer.Slots > 0 && !peer.Refusals.ContainsKey(need))))
+                    return null;
                 return peers.Exists(peer => peer.Status is { IsLeaving: false }) ? "none here can do this work"
                     : peers.Count > 0 ? "none of those listed answers"
                     : "there is none";

@@ -11,7 +11,7 @@ internal readonly record struct Seat(Peer Peer, long Job);
 /// <summary>
 /// What a caller knows of a worker, from finding it to giving it up. The <see cref="Dispatcher"/> guards its state.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "Neither holds a handle, and jobs use both after the peer is lost.")]
+[SuppressMessage("Design", "CA1001", Justification = "Neither holds a handle, and jobs use both to the last.")]
 internal sealed class Peer(IPEndPoint address, Func<IWorker> service)
 {
     private readonly CancellationTokenSource lost = new();

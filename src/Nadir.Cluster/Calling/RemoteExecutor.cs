@@ -10,6 +10,9 @@ internal sealed class RemoteExecutor(Dispatcher dispatcher, Courier courier) : I
     // Never 0: the run that waits is what makes the caller say why, and what stops the study if Redis refuses it.
     public int Capacity => Math.Max(1, dispatcher.Slots);
 
-    public async ValueTask<RunRecord> ExecuteAsync(RunRequest request, CancellationToken cancellationToken) =>
-        (await courier.SendAsync<RunAnswer>(RunOrder.Of(request), cancellationToken).ConfigureAwait(false)).ToRecord(request);
+    public async ValueTask<RunRecord> ExecuteAsync(RunRequest request, CancellationToken cancellationToken)
+    {
+        var answer = await courier.SendAsync<RunAnswer>(RunOrder.Of(request), cancellationToken).ConfigureAwait(false);
+        return answer.ToRecord(request);
+    }
 }

@@ -12,7 +12,7 @@ internal static class RemoteProblem
         var numbers = (long)problem.Variables.Length + problem.Constraints.Length + problem.Objective.ResidualCount;
         if (numbers > Protocol.MostNumbers)
             throw new InputException(
-                $"An evaluation of '{key.Name}' has {numbers} numbers, more than a cluster's limit of {Protocol.MostNumbers}.");
+                $"An evaluation of '{key.Name}' has {numbers} numbers; a cluster's limit is {Protocol.MostNumbers}.");
 
         Objective objective = new RemoteObjective(problem, key, courier);
         if (problem.Objective is ProgramObjective program)
@@ -48,8 +48,9 @@ internal static class RemoteProblem
 
         public override double Evaluate(in Evaluation evaluation)
         {
+            var wantsResiduals = !evaluation.Residuals.IsEmpty;
             var order = new EvaluationOrder(
-                [.. evaluation.Point], evaluation.Number, evaluation.RunSeed, evaluation.IsNoisy, !evaluation.Residuals.IsEmpty)
+                [.. evaluation.Point], evaluation.Number, evaluation.RunSeed, evaluation.IsNoisy, wantsResiduals)
             {
                 Problem = key,
             };

@@ -15,7 +15,8 @@ internal sealed class Roster(ClusterSettings settings, Dispatcher dispatcher, No
     private long lastUnhindered = Stopwatch.GetTimestamp();
 
     /// <summary>Runs until it is stopped. If it fails, so does the dispatcher's work, with the cause.</summary>
-    public static async Task KeepAsync(ClusterSettings settings, Dispatcher dispatcher, Notes notes, CancellationToken stop)
+    public static async Task KeepAsync(
+        ClusterSettings settings, Dispatcher dispatcher, Notes notes, CancellationToken stop)
     {
         using var redis = new RedisLink(settings, notes);
         Roster? roster = null;
@@ -34,7 +35,8 @@ internal sealed class Roster(ClusterSettings settings, Dispatcher dispatcher, No
 
     // A silo that stops also marks itself dead, and may be back at once with its work. Only the others' vote counts.
     private static bool IsVotedDead(MembershipEntry row) =>
-        row.Status == SiloStatus.Dead && row.SuspectTimes?.Exists(vote => !vote.Item1.Endpoint.Equals(row.SiloAddress.Endpoint)) == true;
+        row.Status == SiloStatus.Dead
+        && row.SuspectTimes?.Exists(vote => !vote.Item1.Endpoint.Equals(row.SiloAddress.Endpoint)) == true;
 
     private async Task WatchAsync(RedisLink redis, CancellationToken stop)
     {
@@ -63,7 +65,8 @@ internal sealed class Roster(ClusterSettings settings, Dispatcher dispatcher, No
     {
         if (row.Status != SiloStatus.Active) return false;
         if (settings.Certificate is not null || IPAddress.IsLoopback(row.SiloAddress.Endpoint.Address)) return true;
-        notes.SayOnce($"Worker at {row.SiloAddress.Endpoint} is not used: beyond loopback, a caller needs a certificate.");
+        notes.SayOnce(
+            $"Worker at {row.SiloAddress.Endpoint} is not used: beyond loopback, a caller needs a certificate.");
         return false;
     }
 
@@ -85,15 +88,17 @@ internal sealed class Roster(ClusterSettings settings, Dispatcher dispatcher, No
         else if (peer.Silence > settings.Timeout)
         {
             if (peer.Status is null && row?.Status == SiloStatus.Active)
-                notes.SayOnce($"Worker {peer.Name} does not answer. It has ended, cannot be reached, or disagrees about TLS.");
+                notes.SayOnce(
+                    $"Worker {peer.Name} does not answer. It has ended, cannot be reached, or disagrees about TLS.");
             dispatcher.Remove(peer, "does not answer");
         }
     }
 
     private async Task KeepLeaseAsync(Peer peer)
     {
-        await connecting!.WaitAsync(peer.Lost).Quietly();
-        while (connecting.IsCompletedSuccessfully && !peer.Lost.IsCancellationRequested)
+        // The client takes a moment to learn of a new gateway, and would send an earlier call through another.
+        await Task.WhenAll(connecting!, Task.Delay(settings.Beat / 4)).WaitAsync(peer.Lost).Quietly();
+        while (connecting!.IsCompletedSuccessfully && !peer.Lost.IsCancellationRequested)
         {
             var renewal = RenewAsync(peer).WaitAsync(peer.Lost);
             await renewal.Quietly();
@@ -118,7 +123,8 @@ internal sealed class Roster(ClusterSettings settings, Dispatcher dispatcher, No
         }
         else if (known.Count == 0 || Stopwatch.GetElapsedTime(lastUnhindered) > settings.Timeout / 4)
         {
-            notes.Update(Topic, $"Waiting for a worker: {obstacle}. Start one with 'nadir worker --cluster {settings}'.");
+            notes.Update(
+                Topic, $"Waiting for a worker: {obstacle}. Start one with 'nadir worker --cluster {settings}'.");
         }
     }
 

@@ -6,8 +6,8 @@ using Orleans.Connections.Security;
 namespace Nadir.Cluster.Joining;
 
 /// <summary>
-/// Who may connect: whoever holds a certificate from one of the cluster's own authorities. Names in certificates are not
-/// compared with addresses, since all members have the same rights.
+/// Who may connect: whoever holds a certificate from one of the cluster's own authorities. Names in certificates are
+/// not compared with addresses, since all members have the same rights.
 /// </summary>
 internal sealed class MutualTls(ClusterSettings settings, Notes notes)
 {
@@ -53,7 +53,10 @@ internal sealed class MutualTls(ClusterSettings settings, Notes notes)
         options.HandshakeTimeout = settings.Timeout;
         options.RemoteCertificateValidation = Admits;
         options.OnAuthenticateAsServer = (_, server) =>
-            ((SslServerAuthenticationOptions)server.SslServerAuthenticationOptions).CertificateChainPolicy = PolicyOf(settings);
+        {
+            var ssl = (SslServerAuthenticationOptions)server.SslServerAuthenticationOptions;
+            (ssl.AllowTlsResume, ssl.CertificateChainPolicy) = (false, PolicyOf(settings));
+        };
         options.OnAuthenticateAsClient = (_, client) =>
         {
             var ssl = (SslClientAuthenticationOptions)client.SslClientAuthenticationOptions;

@@ -33,7 +33,8 @@ internal static class OrleansHost
     }
 
     /// <summary>Waits for a task whose failure or cancellation changes nothing.</summary>
-    public static async Task Quietly(this Task task) => await task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public static async Task Quietly(this Task task) =>
+        await task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private sealed class GuestLifetime : IHostLifetime
     {

@@ -21,7 +21,7 @@ internal static class PemFile
         }
         catch (Exception thrown) when (thrown is CryptographicException or ArgumentException)
         {
-            throw new InputException($"'{path}' must hold a certificate and its private key, both in PEM form.", thrown);
+            throw new InputException($"'{path}' must hold a certificate and its private key, in PEM form.", thrown);
         }
     }
 
@@ -37,7 +37,9 @@ internal static class PemFile
             throw new InputException($"'{path}' holds a damaged certificate.", thrown);
         }
 
-        return certificates.Count > 0 ? [.. certificates] : throw new InputException($"'{path}' holds no certificate in PEM form.");
+        return certificates.Count > 0
+            ? [.. certificates]
+            : throw new InputException($"'{path}' holds no certificate in PEM form.");
     }
 
     private static string Read(string path) => TextFile.Read(path, TextFile.Mebibyte);

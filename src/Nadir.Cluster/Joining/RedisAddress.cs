@@ -23,7 +23,8 @@ internal sealed class RedisAddress
 
     public static RedisAddress Parse(string url, string? otherPassword)
     {
-        if (url.Trim().Split("://", 2) is not [var scheme, var rest] || scheme.ToLowerInvariant() is not ("redis" or "rediss"))
+        if (url.Trim().Split("://", 2) is not [var scheme, var rest]
+            || scheme.ToLowerInvariant() is not ("redis" or "rediss"))
             throw Refusal("it does not begin with redis:// or rediss://");
 
         // Split by hand, since people do not escape the / # ? and @ in a password.

@@ -23,7 +23,7 @@ internal sealed class RedisLink(ClusterSettings settings, Notes notes) : IDispos
     }
 
     /// <summary>Orleans' list of members; null, with a note on why, while it cannot be read.</summary>
-    /// <exception cref="InputException">Redis has refused this member from the start, so waiting will not help.</exception>
+    /// <exception cref="InputException">Redis has refused this member from the start.</exception>
     public async Task<MembershipTableData?> ReadAsync(IMembershipTable table, CancellationToken cancellation)
     {
         try
@@ -31,7 +31,8 @@ internal sealed class RedisLink(ClusterSettings settings, Notes notes) : IDispos
             connection ??= await ConnectionMultiplexer.ConnectAsync(Options()).WaitAsync(cancellation);
 
             // Again after each failure, since Redis may have come back empty.
-            if (initialized != table) await table.InitializeMembershipTableAsync(tryInitTableVersion: true, cancellation);
+            if (initialized != table)
+                await table.InitializeMembershipTableAsync(tryInitTableVersion: true, cancellation);
             var members = await table.ReadAllAsync(cancellation);
             (initialized, hasAnswered) = (table, true);
             if (notes.Close(Topic)) notes.Say($"Redis at {settings} answers again.");
@@ -76,7 +77,8 @@ internal sealed class RedisLink(ClusterSettings settings, Notes notes) : IDispos
         {
             TargetHost = host,
             ClientCertificates = settings.Certificate is { } own ? [own] : null,
-            RemoteCertificateValidationCallback = (_, certificate, _, errors) => !(isDistrusted = !Trusts(certificate, errors)),
+            RemoteCertificateValidationCallback = (_, certificate, _, errors) =>
+                !(isDistrusted = !Trusts(certificate, errors)),
         };
         return options;
     }

@@ -16,7 +16,8 @@ internal sealed class Desk : IDisposable
     private readonly ITimer sweeper;
     private bool isLeaving;
 
-    public Desk(int slots, TimeSpan term, Func<Order, int, CancellationToken, Answer> perform, TimeProvider? clock = null)
+    public Desk(
+        int slots, TimeSpan term, Func<Order, int, CancellationToken, Answer> perform, TimeProvider? clock = null)
     {
         (Slots, this.term, this.clock, pool) = (slots, term, clock ?? TimeProvider.System, new(slots, perform));
         sweeper = this.clock.CreateTimer(_ => Sweep(), null, term / 10, term / 10);

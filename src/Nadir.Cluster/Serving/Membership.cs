@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Nadir.Cluster.Joining;
@@ -14,10 +15,10 @@ internal sealed class Membership : IDisposable
     private const string Topic = "joining";
 
     private readonly ClusterSettings settings;
-    private readonly Ports ports;
     private readonly Desk desk;
     private readonly Notes notes;
     private readonly RedisLink redis;
+    private Ports ports;
 
     public Membership(ClusterSettings settings, Ports ports, Desk desk)
     {
@@ -32,13 +33,16 @@ internal sealed class Membership : IDisposable
         {
             var death = new TaskCompletionSource();
             var host = WorkerSilo.Build(settings, ports, desk, redis, notes, () => death.TrySetResult());
+            var hasJoined = false;
             try
             {
-                if (await JoinAsync(host, cancellation)) await StayAsync(host, death.Task, cancellation);
+                hasJoined = await JoinAsync(host, cancellation);
+                if (hasJoined) await StayAsync(host, death.Task, cancellation);
             }
             catch (Exception) when (cancellation.IsCancellationRequested)
             {
-                // That is how a worker is told to leave.
+                // Long enough for each caller's next lease to be answered with the news.
+                if (hasJoined) await Task.Delay(1.5 * settings.Beat, CancellationToken.None);
             }
             finally
             {
@@ -70,7 +74,9 @@ internal sealed class Membership : IDisposable
         }
         catch (Exception thrown) when (!cancellation.IsCancellationRequested)
         {
-            notes.Update(Topic, $"Could not join ({thrown.GetBaseException().GetType().Name}). Trying again.");
+            var cause = thrown.GetBaseException();
+            if (cause is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse }) ports = ports.Anew();
+            notes.Update(Topic, $"Could not join ({cause.GetType().Name}; NADIR_DEBUG=1 says more). Trying again.");
             await Task.Delay(settings.Beat, cancellation);
             return false;
         }

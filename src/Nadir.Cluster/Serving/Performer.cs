@@ -31,7 +31,8 @@ internal sealed class Performer(Repertoire repertoire)
 
     // A point fills in the program's arguments, so it may hold only what the worker's own file allows.
     private static double[] Checked(double[] point, Problem problem) =>
-        point.Length == problem.Variables.Length && problem.Variables.Zip(point).All(pair => pair.First.Allows(pair.Second))
+        point.Length == problem.Variables.Length
+        && problem.Variables.Zip(point).All(pair => pair.First.Allows(pair.Second))
             ? point
             : throw new InputException("it was sent a point that its problem does not allow");
 

@@ -9,7 +9,8 @@ namespace Nadir.Cluster.Serving;
 /// <summary>Sets up the Orleans silo of a worker.</summary>
 internal static class WorkerSilo
 {
-    public static IHost Build(ClusterSettings settings, Ports ports, Desk desk, RedisLink redis, Notes notes, Action onDeath) =>
+    public static IHost Build(
+        ClusterSettings settings, Ports ports, Desk desk, RedisLink redis, Notes notes, Action onDeath) =>
         OrleansHost.Builder(settings).UseOrleans(silo =>
         {
             silo.UseRedisClustering(redis.Configure);
@@ -26,7 +27,8 @@ internal static class WorkerSilo
 
             // No grain can be activated: neither Orleans' management grain, nor one of the program that hosts us.
             silo.Services.PostConfigure<GrainTypeOptions>(types => types.Classes.Clear());
-            silo.Services.Remove(silo.Services.Single(each => each.ImplementationType == typeof(GrainTypeOptionsValidator)));
+            silo.Services.Remove(
+                silo.Services.Single(each => each.ImplementationType == typeof(GrainTypeOptionsValidator)));
         }).Build();
 
     private static void Pace(ClusterMembershipOptions membership, TimeSpan timeout)
@@ -45,6 +47,7 @@ internal static class WorkerSilo
     {
         public bool IsUnexpected(Exception exception) => true;
 
-        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) => onDeath();
+        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) =>
+            onDeath();
     }
 }

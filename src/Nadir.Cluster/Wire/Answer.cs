@@ -17,7 +17,7 @@ internal sealed record Pending([property: Id(0)] bool HasSlot) : Answer;
 [GenerateSerializer, Immutable, Alias("nadir.answer.dropped")]
 internal sealed record Dropped([property: Id(0)] bool IsLeaving) : Answer;
 
-/// <summary>This worker cannot do the order, though another may. The reason is a clause such as "it lacks...".</summary>
+/// <summary>This worker cannot do the order, though another may. The reason reads like "it lacks...".</summary>
 [GenerateSerializer, Immutable, Alias("nadir.answer.refused")]
 internal sealed record Refused([property: Id(0)] string Reason) : Answer;
 
@@ -41,7 +41,8 @@ internal sealed record ProgramAnswer(
     [property: Id(2)] string StandardError,
     [property: Id(3)] double? Timeout) : Answer
 {
-    public static ProgramAnswer Of(Reply reply) => new(reply.Outputs, reply.Failure, reply.StandardError, reply.Timeout);
+    public static ProgramAnswer Of(Reply reply) =>
+        new(reply.Outputs, reply.Failure, reply.StandardError, reply.Timeout);
 
     public Reply ToReply() =>
         new() { Outputs = Outputs, Failure = Failure, StandardError = StandardError, Timeout = Timeout };

@@ -35,11 +35,11 @@ internal sealed record RunOrder([property: Id(0)] string Label, [property: Id(1)
 {
     public override object Need => (Problem, Label);
 
-    public static RunOrder Of(RunRequest request) =>
-        new(request.Algorithm.Label, JsonSerializer.Serialize(request with { Problem = request.Problem with { Source = "" } }))
-        {
-            Problem = ProblemKey.Of(request.Problem),
-        };
+    public static RunOrder Of(RunRequest request)
+    {
+        var json = JsonSerializer.Serialize(request with { Problem = request.Problem with { Source = "" } });
+        return new(request.Algorithm.Label, json) { Problem = ProblemKey.Of(request.Problem) };
+    }
 
     public RunRequest ToRequest() => JsonSerializer.Deserialize<RunRequest>(Request)!;
 }
@@ -53,6 +53,6 @@ internal sealed record EvaluationOrder(
     [property: Id(3)] bool IsNoisy,
     [property: Id(4)] bool WantsResiduals) : Order;
 
-/// <summary>One try of a problem's program. The cache, retries, formulas and the journal stay with the caller.</summary>
+/// <summary>One try of a problem's program. The cache, retries, formulas and journal stay with the caller.</summary>
 [GenerateSerializer, Immutable, Alias("nadir.order.program")]
 internal sealed record ProgramOrder([property: Id(0)] double[] Point) : Order;

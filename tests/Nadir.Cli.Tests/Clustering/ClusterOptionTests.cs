@@ -32,7 +32,8 @@ public class ClusterOptionTests
     [InlineData(5, "5 workers: 10/40")]
     public void Progress_shows_the_workers_and_their_load(int count, string expected) => Assert.Equal(
         expected,
-        ClusterSession.Describe([.. Enumerable.Range(0, count).Select(k => new WorkerLoad { Name = "a", Slots = 8, Busy = k })]));
+        ClusterSession.Describe(
+            [.. Enumerable.Range(0, count).Select(k => new WorkerLoad { Name = "a", Slots = 8, Busy = k })]));
 
     [Fact]
     public void Solve_loads_nothing_of_a_cluster_unless_one_is_named()
@@ -40,7 +41,8 @@ public class ClusterOptionTests
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads the process's mapped files from /proc.");
         using var folder = new TempFolder();
         folder.Script("cat /proc/$PPID/maps > maps; echo 1");
-        folder.Write("p.toml", "minimize = 'output'\nvariables = { x = [0, 1] }\nprogram = { command = ['sh', 'program.sh'] }");
+        folder.Write(
+            "p.toml", "minimize = 'output'\nvariables = { x = [0, 1] }\nprogram = { command = ['sh', 'program.sh'] }");
 
         CliProcess.Run(["solve", "p.toml", "--evaluations", "2"], folder.Root).Succeeded();
 

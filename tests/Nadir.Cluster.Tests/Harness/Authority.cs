@@ -25,11 +25,13 @@ internal sealed class Authority
         var (request, names) = (Request(name, key), new SubjectAlternativeNameBuilder());
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        if (onlyUse is not null) request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new(onlyUse)], false));
+        if (onlyUse is not null)
+            request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new(onlyUse)], false));
         var now = DateTimeOffset.UtcNow;
         using var issued = request.Create(own, now.AddDays(-5), now.AddDays(daysLeft), Guid.NewGuid().ToByteArray());
         return $"{issued.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n";
     }
 
-    private static CertificateRequest Request(string name, ECDsa key) => new($"CN={name}", key, HashAlgorithmName.SHA256);
+    private static CertificateRequest Request(string name, ECDsa key) =>
+        new($"CN={name}", key, HashAlgorithmName.SHA256);
 }

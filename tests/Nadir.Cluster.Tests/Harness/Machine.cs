@@ -13,10 +13,10 @@ internal sealed class Machine : IDisposable
 
     /// <summary>Six short runs of the simulator.</summary>
     public static readonly string[] Study =
-        ["compare", "--problem", Problem, "--algorithm", "de:population=6", "--evaluations", "10", "--runs", "6", "--seed", "1"];
+        $"compare --problem {Problem} --algorithm de:population=6 --evaluations 10 --runs 6 --seed 1".Split(' ');
 
     public static readonly string[] Solve =
-        ["solve", Problem, "--algorithm", "de:population=8", "--evaluations", "24", "--seed", "1", "--json"];
+        $"solve {Problem} --algorithm de:population=8 --evaluations 24 --seed 1 --json".Split(' ');
 
     public Machine()
     {

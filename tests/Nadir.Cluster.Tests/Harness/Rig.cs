@@ -4,7 +4,7 @@ using System.Net.Sockets;
 
 namespace Nadir.Cluster.Tests;
 
-/// <summary>A Redis server of a test's own on loopback, and the real processes that the test starts around it.</summary>
+/// <summary>A Redis server of a test's own on loopback, and the processes that it starts around it.</summary>
 internal sealed class Rig : IDisposable
 {
     private readonly List<IDisposable> owned = [];
@@ -66,9 +66,11 @@ internal sealed class Rig : IDisposable
     }
 
     /// <summary>Starts a worker that serves the machine's simulator.</summary>
-    public Child Worker(Machine machine, params string[] more) => Start(
-        machine,
-        ["worker", "--cluster", Url, Machine.Problem, .. more, .. more.Contains("--slots") ? [] : (string[])["--slots", "2"]]);
+    public Child Worker(Machine machine, params string[] more)
+    {
+        string[] slots = more.Contains("--slots") ? [] : ["--slots", "2"];
+        return Start(machine, ["worker", "--cluster", Url, Machine.Problem, .. more, .. slots]);
+    }
 
     public Child Caller(params string[] arguments) => Start(Home, [.. arguments, "--cluster", Url]);
 
@@ -88,7 +90,7 @@ internal sealed class Rig : IDisposable
         Assert.Equal(Results.Rows(alone.Folder.PathOf("study.db")), Results.Rows(Home.Folder.PathOf("study.db")));
     }
 
-    /// <summary>Asserts that the caller ends well, with the answer that the same command gives on one machine.</summary>
+    /// <summary>Asserts that the caller ends well, with the answer that the command gives on one machine.</summary>
     public void AssertSameAnswer(Child caller, params string[] arguments) =>
         Assert.Equal(Results.Answer(Start(NewMachine(), arguments).Exits()), Results.Answer(caller.Exits()));
 
