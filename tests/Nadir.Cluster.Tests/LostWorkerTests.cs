@@ -59,9 +59,10 @@ public class LostWorkerTests
     }
 
     [Fact]
-    public void When_Redis_restarts_empty_all_say_so_and_carry_on()
+    public void When_Redis_restarts_empty_all_say_so_and_carry_on_with_the_work_in_flight()
     {
         using var rig = new Rig(startsRedis: false);
+        rig.Variables["NADIR_CLUSTER_TIMEOUT"] = "1m";
         var (first, late) = (rig.NewMachine().Hold(), rig.NewMachine());
         var worker = rig.Worker(first).Says("does not answer. Waiting for it");
         var caller = rig.Caller(Machine.Study).Says("does not answer. Waiting for it");
@@ -76,6 +77,6 @@ public class LostWorkerTests
         first.Release();
 
         rig.AssertSameStudy(caller, Machine.Study);
-        TestContext.Current.TestOutputHelper.WriteLine(caller.Messages + worker.Messages);
+        Assert.DoesNotContain("goes elsewhere", caller.Messages);
     }
 }

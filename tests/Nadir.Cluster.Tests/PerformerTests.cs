@@ -5,7 +5,6 @@ using Nadir.Cluster.Serving;
 using Nadir.Cluster.Wire;
 using Nadir.Lab;
 using Nadir.Lab.Studies;
-using Nadir.Models;
 using Orleans.Configuration;
 using Orleans.Serialization.Configuration;
 
@@ -99,7 +98,8 @@ public class PerformerTests
     private static ProblemKey KeyOf(Machine machine)
     {
         var path = machine.Folder.PathOf(Machine.Problem);
-        return new(ProblemOrigin.File, path, 2, 0, ProblemFile.Load(path).ContentHash, Goal.Minimize);
+        using var maker = new ProblemMaker(dataFolder: null);
+        return ProblemKey.Of(maker.Make(path).Single().Facts) with { Name = path };
     }
 
     private static Answer Perform(Order order, params StudyProblem[] problems)

@@ -54,13 +54,13 @@ public class SameResultTests
     public void Work_that_outlasts_every_timeout_is_begun_once_and_completes()
     {
         using var rig = new Rig();
-        rig.Variables["NADIR_CLUSTER_TIMEOUT"] = "20s";
+        rig.Variables["NADIR_CLUSTER_TIMEOUT"] = "16s";
         var machine = rig.NewMachine().Hold();
         rig.Worker(machine);
         var caller = rig.Caller(Machine.Solve).Until(() => machine.Begun == 2);
 
         // Four times the call timeout, and twice the lease.
-        Thread.Sleep(TimeSpan.FromSeconds(40));
+        Thread.Sleep(TimeSpan.FromSeconds(32));
         Assert.Equal(2, machine.Begun);
         machine.Release();
 
