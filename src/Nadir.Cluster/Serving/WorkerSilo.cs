@@ -33,8 +33,9 @@ internal static class WorkerSilo
 
     private static void Pace(ClusterMembershipOptions membership, TimeSpan timeout)
     {
-        // Three missed probes get a worker voted dead.
+        // Three missed probes get a worker voted dead, but not while it was heard within three of the longest.
         membership.ProbeTimeout = timeout / 6;
+        membership.MaxProbeTimeout = timeout / 4;
         membership.TableRefreshTimeout = timeout / 3;
 
         // A newcomer must reach every worker whose row is fresh, so the row of a killed one must go stale soon.

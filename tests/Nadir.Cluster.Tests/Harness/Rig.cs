@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using Orleans.Runtime;
+using StackExchange.Redis;
 
 namespace Nadir.Cluster.Tests;
 
@@ -9,6 +11,7 @@ internal sealed class Rig : IDisposable
 {
     private readonly List<IDisposable> owned = [];
     private Child redis;
+    private ConnectionMultiplexer reader;
 
     public Rig(bool startsRedis = true)
     {
@@ -60,9 +63,9 @@ internal sealed class Rig : IDisposable
     /// <summary>Whether Orleans' list in Redis shows a worker as dead.</summary>
     public bool HasDeadMember()
     {
-        using var connection = StackExchange.Redis.ConnectionMultiplexer.Connect($"127.0.0.1:{Port}");
-        var rows = connection.GetDatabase().HashValues("nadir/members/workers");
-        return rows.Any(row => row.ToString().Contains("\"Status\":\"Dead\""));
+        reader ??= Own(ConnectionMultiplexer.Connect($"127.0.0.1:{Port},connectTimeout=60000,syncTimeout=60000"));
+        var rows = reader.GetDatabase().HashValues("nadir/members/workers");
+        return rows.Any(row => row.ToString().Contains($"\"Status\":{(int)SiloStatus.Dead},"));
     }
 
     /// <summary>Starts a worker that serves the machine's simulator.</summary>
