@@ -59,15 +59,16 @@ public sealed class ContractTests : IDisposable
             """);
         string[][] commands =
         [
-            ["solve", "design/spring", "--evaluations", "50"],
-            ["solve", Repository.PathOf("examples/ringdown.toml"), "--evaluations", "50"],
+            ["solve", "design/spring", "--evaluations", "500", "--seed", "1"],
+            ["solve", Repository.PathOf("examples/ringdown.toml"), "--evaluations", "50", "--seed", "1"],
             ["solve", program, "--evaluations", "40", "--seed", "1"],
             ["list", "algorithms"],
             ["list", "problems"],
-            ["audit", "random", "--runs", "5"],
+            ["audit", "random", "--evaluations", "20"],
+            ["reproduce", "fdo", "--quick", "--experiment", "applications", "--out", folder.PathOf("fdo")],
         ];
         return commands.SelectMany(words => NamesIn(
-            $"json {(words[0] == "list" ? words[1] : words[0])} ", Command.Run([.. words, "--json"]).Json));
+            $"json {(words[0] == "list" ? words[1] : words[0])}", Command.Run([.. words, "--json"]).Succeeded().Json));
     }
 
     private IEnumerable<string> Words()
