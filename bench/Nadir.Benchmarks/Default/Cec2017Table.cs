@@ -8,7 +8,7 @@ internal sealed class Cec2017Table()
     : Measurement("auto-cec2017", "G on CEC 2017, by budget [ALGORITHM...]; needs its data")
 {
     private static readonly string[] Usual =
-        ["auto", "bfgs", "cmaes", "lshade", "jso", "lsrtde", "info", "fdo", "miso", "upbo"];
+        ["auto", "bfgs", "lshade", "jso", "lsrtde", "info", "fdo", "miso", "upbo"];
 
     private static readonly (int Dimension, int PerVariable)[] Cells =
         [(10, 100), (10, 1000), (10, 10_000), (30, 100), (30, 1000), (30, 10_000)];

@@ -24,7 +24,7 @@ internal sealed class MixedVariables() : Measurement("auto-mixed", "Share of tar
     }
 
     private static double Share(string algorithm, bool isChoice, int perVariable) => Scores.TargetsReached(
-        BenchmarkCatalog.Select("bbob").SelectMany((function, group) => Trials.Repeat(5, group, (run, seed) =>
+        BenchmarkCatalog.Select("bbob").SelectMany((function, group) => Trials.Repeat(5, 100 + group, (run, seed) =>
         {
             var instance = function.Create(Dimension, run + 1);
             var options = new SolveOptions { MaxEvaluations = perVariable * Dimension, Target = 1e-9, Seed = seed };

@@ -5,9 +5,9 @@ namespace Nadir.Benchmarks;
 /// </summary>
 internal sealed class ProblemSizes() : Measurement("auto-sizes", "1, 1,000 and 10,000 variables: value and memory")
 {
-    private static readonly string[] Usual = ["auto", "cmaes:diagonal=true", "jso:population=100"];
+    private static readonly string[] Usual = ["auto", "cmaes:diagonal=true"];
 
-    private static readonly (int Dimension, int Budget)[] Sizes = [(1, 100), (1000, 300_000), (10_000, 300_000)];
+    private static readonly (int Dimension, int Budget)[] Sizes = [(1, 100), (1000, 300_000), (10_000, 100_000)];
 
     private static readonly (string Name, Func<double, double, double> Term)[] Functions =
     [

@@ -48,6 +48,9 @@ internal sealed class Parts(SearchContext search, int workers)
     public Algorithm Evolution(double evaluations)
     {
         latest.Forget();
+
+        // jSO also learns to change few variables at a time, which suits discrete ones.
+        if (workers == 1 && search.Spacing.ContainsAnyExcept(0.0)) return SecondEvolution(evaluations);
         return new Evolution(Population(2.2 * Math.Pow(evaluations, 0.4) * Math.Pow(search.Dimension, 0.2)), workers);
     }
 
