@@ -44,6 +44,10 @@ public class JudgeTests
     }
 
     [Fact]
+    public void A_greater_mean_is_never_called_better() =>
+        Assert.Equal(Verdict.Holds, VerdictOn("1.0E-04", "1E-06", 1e-6, 1e-6, 1e-6, 1e-6, 1));
+
+    [Fact]
     public void Errors_below_the_floor_are_equal() =>
         Assert.Equal(Verdict.Holds, VerdictOn("2.59E-43", "1.04E-43", 1e-53, 1e-12));
 

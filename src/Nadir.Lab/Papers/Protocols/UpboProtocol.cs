@@ -150,7 +150,7 @@ internal static class UpboProtocol
             [.. rows])
         {
             Note = "A score counts the algorithms with a greater mean error, over all functions; errors up to 1e-8 "
-                + "tie. Wins and losses are by the paired t-test at 0.05, unadjusted as in the paper.",
+                + "tie. Wins and losses are by the paired t-test at 0.05, unadjusted.",
         };
     }
 
@@ -201,7 +201,7 @@ internal static class UpboProtocol
             var (gains, ties, losses) = WinTieLoss.Of(
                 samples.Contests.SelectMany(contest => contest.Against(0).Skip(1), (_, test) => test!.Sign));
             section.Conclusions.Add(Invariant(
-                $"In the {geometry} geometry a change gains in {gains} tests, loses in {losses} and ties in {ties}."));
+                $"In the {geometry} geometry the changes win / tie / lose {gains} / {ties} / {losses} tests."));
         }
     }
 }

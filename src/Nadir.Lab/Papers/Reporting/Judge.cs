@@ -13,7 +13,7 @@ internal static class Judge
     public const string MeanRule =
         "A printed mean is set against ours after taking off its rounding and 1e-8. Ours is better or worse if "
         + "Welch's t-test then gives p < 0.003, which is about three standard errors, or if most of our runs lie more "
-        + "than five printed standard deviations to one side of it. Otherwise the figure holds.";
+        + "than five printed standard deviations from it, on the side of our mean. Otherwise the figure holds.";
 
     public const string OtherRules =
         "A claim to first place holds if the method is first here too, and is worse if it is not. A single printed "
@@ -32,18 +32,20 @@ internal static class Judge
         var gap = Math.Abs(ours.Mean - printed.Mean) - slack;
         if (gap <= 0) return (Verdict.Holds, "equal within rounding and 1e-8");
 
+        var side = ours.Mean < printed.Mean ? Verdict.Better : Verdict.Worse;
         var spread = double.IsNaN(printed.Spread) ? ours.StandardDeviation : printed.Spread;
         var p = Welch(gap, spread, printedRuns, ours.StandardDeviation, ours.Count);
-        if (p < Alpha) return (Side(ours.Mean), $"the means differ, p = {Numbers.P(p)}".Replace("= <", "< "));
+        if (p < Alpha) return (side, $"the means differ, p = {Numbers.P(p)}".Replace("= <", "< "));
 
         // One stalled run of ours can widen the standard error until no gap is significant. By Cantelli's inequality,
         // at most 1 in 26 of the paper's own runs lay that far to one side, whatever their distribution.
         var reach = slack + Deviations * spread;
-        return ours.SuccessRate(printed.Mean - reach) > 0.5 || ours.SuccessRate(printed.Mean + reach) < 0.5
-            ? (Side(ours.Median), "most runs are over 5 printed sd away")
+        var mostAreFar = side == Verdict.Better
+            ? ours.SuccessRate(printed.Mean - reach) > 0.5
+            : ours.SuccessRate(printed.Mean + reach) < 0.5;
+        return mostAreFar
+            ? (side, "most runs are over 5 printed sd away")
             : (Verdict.Holds, $"no sure difference, p = {Numbers.P(p)}");
-
-        Verdict Side(double value) => value < printed.Mean ? Verdict.Better : Verdict.Worse;
     }
 
     public static (Verdict Verdict, string Reason) Single(double printed, Summary ours)

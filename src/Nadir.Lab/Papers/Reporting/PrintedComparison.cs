@@ -72,13 +72,21 @@ internal static class PrintedComparison
         let judged = objection is null ? Judge.Mean(figure, printed.Runs, ours) : (Verdict.NotComparable, objection)
         select (section.Record(FindingOf(problem, label, figure, ours, judged)), ours.Median);
 
-    private static Cell[] Line(Finding finding, double median) =>
-    [
-        finding.Row, Figure(finding.Printed), Spread(finding.PrintedSpread),
-        Figure(finding.Measured), Spread(finding.Spread), Figure(median),
-        new(Judge.Word(finding.Verdict)) { IsBest = finding.Verdict is Verdict.Better or Verdict.Worse },
-        finding.Reason,
-    ];
+    private static Cell[] Line(Finding finding, double median)
+    {
+        return
+        [
+            finding.Row, Centre(finding.Printed), Spread(finding.PrintedSpread),
+            Centre(finding.Measured), Spread(finding.Spread), Centre(median),
+            new(Judge.Word(finding.Verdict)) { IsBest = finding.Verdict is Verdict.Better or Verdict.Worse },
+            finding.Reason,
+        ];
+
+        // Where the runs agree in four digits, any difference lies beyond them.
+        Cell Centre(double value) => finding.Spread < 1e-3 * Math.Abs(finding.Measured)
+            ? Cell.Number(Numbers.Significant(value, 7))
+            : Figure(value);
+    }
 
     private static Cell Spread(double value) => Cell.Number(Numbers.Significant(value, 3));
 
