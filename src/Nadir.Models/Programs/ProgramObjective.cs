@@ -15,12 +15,16 @@ public sealed class ProgramObjective : Objective, IDisposable
     private readonly Func<ReadOnlySpan<double>, ReadOnlySpan<double>, Span<double>, double> formula;
     private FirstPoints firstPoints = new();
 
-    /// <summary>
-    /// The objective whose value is one of the program's outputs; by default the number that it prints.
-    /// </summary>
+    /// <summary>The objective whose value is the number that the program prints.</summary>
     /// <exception cref="InputException">The command names something that is not a variable.</exception>
-    public ProgramObjective(
-        ExternalProgram program, IEnumerable<Variable> variables, string output = OutputLine.BareName)
+    public ProgramObjective(ExternalProgram program, IEnumerable<Variable> variables)
+        : this(program, variables, OutputLine.BareName)
+    {
+    }
+
+    /// <summary>The objective whose value is one of the program's named outputs.</summary>
+    /// <exception cref="InputException">The command names something that is not a variable.</exception>
+    public ProgramObjective(ExternalProgram program, IEnumerable<Variable> variables, string output)
         : this(program, variables, [output], (_, outputs, _) => outputs[0])
     {
     }
