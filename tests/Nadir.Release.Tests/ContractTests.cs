@@ -74,7 +74,8 @@ public sealed class ContractTests : IDisposable
     private IEnumerable<string> Words()
     {
         var store = folder.PathOf("study.db");
-        Command.Run("compare", "--problem", "bbob/f1", "--runs", "1", "--evaluations", "10", "--out", store).Succeeded();
+        Command.Run("compare", "--problem", "bbob/f1", "--runs", "1", "--evaluations", "10", "--out", store)
+            .Succeeded();
         return Suites.BenchmarkCatalog.Suites.Select(suite => $"suite {suite.Name}")
             .Append($"csv {Command.Run("export", store, "--format", "csv").Lines[0]}");
     }

@@ -23,14 +23,10 @@ public partial class ManualTests
         using var desk = new Desk();
         foreach (var (kind, text) in BlocksOf(page))
         {
-            switch (kind)
-            {
-                case "toml": desk.Save(text); break;
-                case "sh": desk.RunScript(text); break;
-                case "csharp" or "csharp manual": desk.Compile(text, andRun: kind == "csharp"); break;
-                default: Assert.True(
-                    kind is "text" or "json" or "sh manual", $"Nothing checks a block of '{kind}'."); break;
-            }
+            if (kind == "toml") desk.Save(text);
+            else if (kind == "sh") desk.RunScript(text);
+            else if (kind is "csharp" or "csharp manual") desk.Compile(text, andRun: kind == "csharp");
+            else Assert.True(kind is "text" or "json" or "sh manual", $"Nothing checks a block of '{kind}'.");
         }
     }
 

@@ -26,7 +26,11 @@ internal sealed class ProgramCost()
     {
         SideBySide.WarmUp(bare, ours);
         var seconds = SideBySide.Seconds(Rounds, bare, ours);
-        Row(title, $"{1e6 * seconds[0] / points:F1}", $"{1e6 * seconds[1] / points:F1}", $"{seconds[1] / seconds[0]:F2}");
+        Row(
+            title,
+            $"{1e6 * seconds[0] / points:F1}",
+            $"{1e6 * seconds[1] / points:F1}",
+            $"{seconds[1] / seconds[0]:F2}");
     }
 
     private static void StartEach()

@@ -60,7 +60,8 @@ internal sealed class StartUp() : Measurement("start-up", "nadir solve on a tiny
     }
 
     private static string Build(string project) =>
-        Dotnet("build", project, "-c", "Release", "--disable-build-servers", "-t:Build", "-getProperty:TargetPath").Trim();
+        Dotnet("build", project, "-c", "Release", "--disable-build-servers", "-t:Build", "-getProperty:TargetPath")
+            .Trim();
 
     private static string Dotnet(params string[] arguments)
     {

@@ -47,14 +47,16 @@ internal sealed class FormulaSpeed() : Measurement("formulas", "A problem file's
 
     private static void Compare(string name, int dimension, string formula, Func<ReadOnlySpan<double>, double> lambda)
     {
-        var text = $"minimize = '{formula}'\ndefine.n = {dimension}\nvariables.x = {{ min = -5, max = 5, count = 'n' }}";
+        var text =
+            $"minimize = '{formula}'\ndefine.n = {dimension}\nvariables.x = {{ min = -5, max = 5, count = 'n' }}";
         var load = SideBySide.Seconds(2, () => ProblemFile.Parse(text))[0];
         var (compiled, written) = (ProblemFile.Parse(text).Problem.Objective, Objective.From(lambda));
         var random = new Random(1);
         var points = Enumerable.Range(0, Points).Select(
             _ => Enumerable.Range(0, dimension).Select(_ => 10 * random.NextDouble() - 5).ToArray()).ToArray();
         var calls = 200_000 / dimension;
-        if (Total(compiled) != Total(written)) throw new InvalidOperationException($"The two forms of {name} disagree.");
+        if (Total(compiled) != Total(written))
+            throw new InvalidOperationException($"The two forms of {name} disagree.");
 
         SideBySide.WarmUp(() => Total(written), () => Total(compiled));
         var seconds = SideBySide.Seconds(40, () => Total(written), () => Total(compiled));

@@ -36,7 +36,8 @@ internal sealed class ReportScaling() : Measurement("report", "A report's time f
     {
         new Study
         {
-            Algorithms = [.. Enumerable.Range(6, Algorithms).Select(size => StudyAlgorithm.Parse($"de:population={size}"))],
+            Algorithms =
+                [.. Enumerable.Range(6, Algorithms).Select(size => StudyAlgorithm.Parse($"de:population={size}"))],
             Problems = [.. Enumerable.Range(0, problems).Select(Bowl)],
             Runs = runs,
             Evaluations = 200,

@@ -33,7 +33,8 @@ internal sealed class CompareCommand
         text => (int)Options.Whole(text, 0, int.MaxValue));
 
     private readonly Option<int?> runs = Options.Count(
-        "--runs", "The runs of each algorithm on each problem. By default 30, or the store's.", most: StudyRules.MostRuns);
+        "--runs", "The runs of each algorithm on each problem. By default 30, or the store's.",
+        most: StudyRules.MostRuns);
 
     private readonly Option<Budget?> evaluations = Options.Of<Budget?>(
         "--evaluations", "N", "Each run's budget, such as 20000 or 1000*D. By default 10000*D.", Budget.Parse);
@@ -114,7 +115,8 @@ internal sealed class CompareCommand
         var path = parsed.GetValue(file);
         if (path is not null && Path.GetExtension(path) == ".db")
             throw new InputException(
-                $"'{path}' is a store, not a study file. To finish or extend it, repeat its command with --out {path}.");
+                $"'{path}' is a store, not a study file. " +
+                $"To finish or extend it, repeat its command with --out {path}.");
 
         var (study, defaultStore) = path is null ? new(new Study(), DefaultStore) : StudyFile.Load(path);
         if ((parsed.GetValue(target) ?? parsed.GetValue(targetError)) is not null)
@@ -133,7 +135,8 @@ internal sealed class CompareCommand
         };
 
         if (study.Problems.Count == 0)
-            throw new InputException("Name a problem with --problem, or give a study file. See 'nadir compare --help'.");
+            throw new InputException(
+                "Name a problem with --problem, or give a study file. See 'nadir compare --help'.");
         if (study.Algorithms.Count == 0) study = study with { Algorithms = ["auto"] };
         return new(study, parsed.GetValue(store) ?? defaultStore);
 

@@ -19,7 +19,8 @@ internal sealed class SolveCommand
     private readonly Option<double?> target = Options.Of<double?>(
         "--target", "V", "Stop at the first feasible point that is this good.", text => Options.Number(text));
     private readonly Option<EvaluationCount?> patience = Options.Of<EvaluationCount?>(
-        "--patience", "N", "Stop after this many evaluations without improvement.", text => EvaluationCount.Parse(text));
+        "--patience", "N", "Stop after this many evaluations without improvement.",
+        text => EvaluationCount.Parse(text));
     private readonly Option<long?> seed = Options.Seed();
     private readonly Option<int?> workers = Options.Workers(
         "How many evaluations run at once; by default 1. It never changes the result.");

@@ -35,8 +35,8 @@ internal sealed class Backlog
     }
 
     /// <summary>
-    /// Every pairing's first run, then every second run, and so on. A study that is cut short is then balanced, its pace
-    /// is steady enough to tell the time left, and a machine that slows down slows all algorithms alike.
+    /// Every pairing's first run, then every second run, and so on. A study that is cut short is then balanced, its
+    /// pace is steady enough to tell the time left, and a machine that slows down slows all algorithms alike.
     /// </summary>
     public IEnumerable<RunRequest> Requests()
     {

@@ -29,7 +29,9 @@ internal static class Milestones
         private int index, step;
         private long multiple = dimension;
 
-        /// <summary>The least such count that is at least <paramref name="evaluations"/>, which must never fall.</summary>
+        /// <summary>
+        /// The least such count that is at least <paramref name="evaluations"/>, which must never fall.
+        /// </summary>
         public long From(long evaluations)
         {
             while (Counts[index] < evaluations) index++;

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Nadir.Lab;
 
-/// <summary>What a study records of a problem at one dimension and instance, with the limits of each run on it.</summary>
+/// <summary>
+/// What a study records of a problem at one dimension and instance, with the limits of each run on it.
+/// </summary>
 public sealed record ProblemFacts
 {
     /// <summary>A built-in name such as <c>cec2017/f5</c>, a problem file's name, or the name given in C#.</summary>
@@ -40,20 +42,28 @@ public sealed record ProblemFacts
     /// <summary>The value at which a run stops early; null if runs use their whole budget.</summary>
     public double? Target { get; init; }
 
-    /// <summary>A hash that changes when the problem does; empty for a built-in problem, whose name says it all.</summary>
+    /// <summary>
+    /// A hash that changes when the problem does; empty for a built-in problem, whose name says it all.
+    /// </summary>
     public string Fingerprint { get; init; } = "";
 
-    /// <summary>For a problem file, its path from the store's folder when it joined the study; otherwise empty.</summary>
+    /// <summary>
+    /// For a problem file, its path from the store's folder when it joined the study; otherwise empty.
+    /// </summary>
     public string Source { get; init; } = "";
 
     /// <summary>What tells one problem of a study from another.</summary>
     internal (string Name, int Dimension, int Instance) Key => (Name, Dimension, Instance);
 
-    /// <summary>How far a value falls short of <see cref="Optimum"/>, never floored; null if either is missing.</summary>
+    /// <summary>
+    /// How far a value falls short of <see cref="Optimum"/>, never floored; null if either is missing.
+    /// </summary>
     public double? ErrorOf(double value) =>
         double.IsFinite(value) ? (Goal == Goal.Minimize ? value - Optimum : Optimum - value) : null;
 
     /// <summary>The name, dimension and instance, as messages give them.</summary>
     public override string ToString() =>
-        Instance == 0 ? Invariant($"{Name} ({Dimension}-D)") : Invariant($"{Name} ({Dimension}-D, instance {Instance})");
+        Instance == 0
+            ? Invariant($"{Name} ({Dimension}-D)")
+            : Invariant($"{Name} ({Dimension}-D, instance {Instance})");
 }

@@ -14,7 +14,9 @@ internal sealed class ProblemMaker(string? dataFolder) : IDisposable
     {
         if (entry.Own is { } own) return [FromCode(entry, own)];
         var path = Path.Combine(entry.Folder, entry.Name);
-        return File.Exists(path) || !BenchmarkCatalog.LooksLikeName(entry.Name) ? [FromFile(entry, path)] : BuiltIn(entry);
+        return File.Exists(path) || !BenchmarkCatalog.LooksLikeName(entry.Name)
+            ? [FromFile(entry, path)]
+            : BuiltIn(entry);
     }
 
     public void Dispose() => programs.ForEach(program => program.Dispose());

@@ -13,7 +13,8 @@ internal sealed record StudyFile(Study Study, string Out)
     // The version of the file's format, which a file may state so that an older Nadir refuses it by name.
     private const int Format = 1;
 
-    private static readonly string[] RunKeys = ["dimension", "instance", "evaluations", "time", "target", "target-error"];
+    private static readonly string[] RunKeys =
+        ["dimension", "instance", "evaluations", "time", "target", "target-error"];
 
     public static StudyFile Load(string path) => Read(TomlFile.Load(path), path);
 
@@ -48,7 +49,8 @@ internal sealed record StudyFile(Study Study, string Out)
             Workers = (int?)file["workers"]?.AsWhole(1, StudyRules.MostWorkers) ?? Environment.ProcessorCount,
         };
         return new(
-            study, file["out"] is { } store ? Path.Combine(folder, ReadName(store)) : Path.ChangeExtension(path, ".db"));
+            study,
+            file["out"] is { } store ? Path.Combine(folder, ReadName(store)) : Path.ChangeExtension(path, ".db"));
     }
 
     private static IReadOnlyList<TomlValue> Listed(TomlTable file, string key) =>
@@ -92,7 +94,9 @@ internal sealed record StudyFile(Study Study, string Out)
         [.. value?.AsOneOrMany().Select(item => (int)item.AsWhole(least, int.MaxValue)) ?? []];
 
     private static double? ReadFinite(TomlValue? value) =>
-        value is null || double.IsFinite(value.AsNumber()) ? value?.AsNumber() : throw value.Mismatch("a finite number");
+        value is null || double.IsFinite(value.AsNumber())
+            ? value?.AsNumber()
+            : throw value.Mismatch("a finite number");
 
     private static double? ReadDistance(TomlValue? value) =>
         value?.AsNumber() < 0 ? throw value.Mismatch("at least 0") : ReadFinite(value);

@@ -32,7 +32,8 @@ internal static class StudyFileWriter
     private static IEnumerable<Entry> EntriesOf(IEnumerable<ProblemFacts> sameName, bool isPerVariable) =>
         sameName
             .GroupBy(problem => (problem.Dimension, Limits: string.Join('\n', LimitsOf(problem, isPerVariable))))
-            .GroupBy(sameSize => (sameSize.Key.Limits, Instances: Numbers(sameSize.Select(problem => problem.Instance))))
+            .GroupBy(
+                sameSize => (sameSize.Key.Limits, Instances: Numbers(sameSize.Select(problem => problem.Instance))))
             .Select(sizes => new Entry(sizes.First().First(),
             [
                 $"dimension = {Numbers(sizes.Select(size => size.Key.Dimension))}",

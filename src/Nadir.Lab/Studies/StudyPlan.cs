@@ -23,7 +23,8 @@ internal sealed class StudyPlan : IDisposable
                 pairings.Add((facts.Key, algorithm.Label), new(facts, algorithm.Facts, algorithm.For(facts)));
             if (pairings.Count > StudyRules.MostPairings)
                 throw new InputException(
-                    $"The study pairs algorithms with problems more than the limit of {StudyRules.MostPairings} times.");
+                    $"The study pairs algorithms with problems " +
+                    $"more than the limit of {StudyRules.MostPairings} times.");
         }
 
         Backlog.RequireRoom(pairings.Count, study.Runs ?? 1);
@@ -56,7 +57,8 @@ internal sealed class StudyPlan : IDisposable
         var first = problems[facts.Key];
         var isOtherCode = facts.Origin == ProblemOrigin.Code && first.Problem != problem;
         if (isOtherCode || first.Facts.Fingerprint != facts.Fingerprint)
-            throw new InputException($"Two problems are called '{facts.Name}'. Give one of them another name or a label.");
+            throw new InputException(
+                $"Two problems are called '{facts.Name}'. Give one of them another name or a label.");
         if (first.Facts != facts with { Source = first.Facts.Source })
             throw new InputException(
                 $"{facts} is named twice with different settings. A study has one budget for each problem.");

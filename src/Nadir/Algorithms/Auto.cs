@@ -6,7 +6,9 @@ namespace Nadir.Algorithms;
 /// </summary>
 public sealed record Auto : Algorithm
 {
-    /// <summary>How many workers its batches keep busy. It changes the run, which the worker count never does.</summary>
+    /// <summary>
+    /// How many workers its batches keep busy. It changes the run, which the worker count never does.
+    /// </summary>
     public int Batch { get; init => field = Require.Between(value, 1, 4096); } = 1;
 
     /// <inheritdoc/>

@@ -35,7 +35,8 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
             Span<double> from = hessian.Values(i), to = triangle.Values(i);
             for (var j = 0; j < i; j++) to[j] = IsHeld(i) || IsHeld(j) ? 0 : from[j];
 
-            // The method starts from the free minimum, which must not lie so far out that the way back loses every digit.
+            // The method starts from the free minimum, which must not lie so far out that the way back loses every
+            // digit.
             to[i] = from[i] * (1 + 1e-13) + 1e-8 * Math.Abs(Gradient[i]) + floor;
         }
 
@@ -73,7 +74,8 @@ internal sealed class DenseProgram(int variables, int rows) : ElasticProgram(var
         sides.AsSpan().Clear();
         Multipliers.AsSpan().Clear();
         StepRow.Clear();
-        for (var k = 0; k < Variables; k++) Kernels.AddScaled(StepRow, -Kernels.Dot(basis.Values(k), Gradient), basis[k]);
+        for (var k = 0; k < Variables; k++)
+            Kernels.AddScaled(StepRow, -Kernels.Dot(basis.Values(k), Gradient), basis[k]);
 
         var isFresh = false;
         for (var pivots = 20 + 10 * Variables + 3 * Rows; pivots > 0; pivots--)

@@ -82,7 +82,8 @@ internal sealed class DiagonalProgram(int variables, int rows) : ElasticProgram(
     private (double Value, double Fall) Try(int i, double change)
     {
         var (first, count) = spans[i];
-        Span<Lanes> normal = Normals[i], free = vectors[0], lower = vectors[1], upper = vectors[2], inverse = vectors[3];
+        Span<Lanes> normal = Normals[i], free = vectors[0];
+        Span<Lanes> lower = vectors[1], upper = vectors[2], inverse = vectors[3];
         Lanes value = 0, fall = 0, pull = change;
         for (var k = first; k < first + count; k++)
         {

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Nadir;
 
-/// <summary>The best point of a run, and the one rule for comparing points: less violation first, then less objective.</summary>
+/// <summary>
+/// The best point of a run, and the one rule for comparing points: less violation first, then less objective.
+/// </summary>
 internal sealed class BestPoint(int dimension, ImmutableArray<Constraint> constraints)
 {
     // Scales a violation to a cost that lies above any plausible objective and keeps all of its digits.

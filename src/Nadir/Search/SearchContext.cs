@@ -32,7 +32,9 @@ public sealed class SearchContext
     /// <summary>The greatest value of each coordinate.</summary>
     public ReadOnlySpan<double> Upper => Box.UpperValues;
 
-    /// <summary>The variable behind each coordinate. A log variable's coordinate is its logarithm, a choice's its position.</summary>
+    /// <summary>
+    /// The variable behind each coordinate. A log variable's coordinate is its logarithm, a choice's its position.
+    /// </summary>
     public ImmutableArray<Variable> Variables => loop.Space.Free;
 
     /// <summary>
@@ -63,16 +65,21 @@ public sealed class SearchContext
     public long Evaluations => loop.Evaluations - firstEvaluation;
 
     /// <summary>The share of the budget that is used, from 0 to 1. Without a budget, the share of the time.</summary>
-    public double Progress => Math.Min(
-        1, Budget is { } budget ? (double)Evaluations / budget : (loop.Clock.ShareUsed - firstMoment) / Math.Max(lastMoment - firstMoment, 1e-12));
+    public double Progress => Math.Min(1, Budget is { } budget ? (double)Evaluations / budget : ShareOfTime);
 
-    /// <summary>Where to start; empty if anywhere will do. It takes the place of the first point that is yielded.</summary>
+    /// <summary>
+    /// Where to start; empty if anywhere will do. It takes the place of the first point that is yielded.
+    /// </summary>
     public ReadOnlySpan<double> Start => start;
 
-    /// <summary>The best point of the whole run so far, as a batch of one. Its cost is +∞ while there is none. Do not change it.</summary>
+    /// <summary>
+    /// The best point of the whole run so far, as a batch of one. Its cost is +∞ while there is none. Do not change it.
+    /// </summary>
     public Batch Best => loop.Best.Batch;
 
     internal Box Box { get; }
+
+    private double ShareOfTime => (loop.Clock.ShareUsed - firstMoment) / Math.Max(lastMoment - firstMoment, 1e-12);
 
     /// <summary>A batch of points at the origin.</summary>
     /// <param name="count">How many points it holds.</param>
@@ -112,7 +119,9 @@ public sealed class SearchContext
     /// <summary>Zeroed rows as long as a point, for an algorithm's own vectors.</summary>
     internal LaneArray NewRows(int count) => new(count, Dimension);
 
-    /// <summary>Makes the run's result a point that the algorithm names, valued by its mean, in place of the best draw.</summary>
+    /// <summary>
+    /// Makes the run's result a point that the algorithm names, valued by its mean, in place of the best draw.
+    /// </summary>
     /// <param name="capacity">The most repeats that one batch may hold.</param>
     internal NoisyAnswer AnswerByMean(int capacity) => loop.AnswerByMean(capacity);
 

@@ -89,7 +89,9 @@ internal sealed class SearchLoop : IDisposable
         return false;
     }
 
-    /// <summary>Counts a point of the batch, whose constraints are already written. False if the run stops there.</summary>
+    /// <summary>
+    /// Counts a point of the batch, whose constraints are already written. False if the run stops there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Record(int index, double value)
     {
@@ -107,7 +109,9 @@ internal sealed class SearchLoop : IDisposable
         return Evaluations < nextReview || Review();
     }
 
-    /// <summary>Ends the run on an exception from the caller's code, unless that code only heeded an interruption.</summary>
+    /// <summary>
+    /// Ends the run on an exception from the caller's code, unless that code only heeded an interruption.
+    /// </summary>
     public void Abort(Exception thrown)
     {
         if (thrown is not OperationCanceledException || !IsInterrupted || Clock.IsAbandoned)

@@ -27,13 +27,17 @@ public sealed class SolveResult
     /// </summary>
     public double? StandardError { get; internal init; }
 
-    /// <summary>The best feasible point, or else the least infeasible one; empty if no evaluation gave a number.</summary>
+    /// <summary>
+    /// The best feasible point, or else the least infeasible one; empty if no evaluation gave a number.
+    /// </summary>
     public ImmutableArray<double> Point { get; internal init; }
 
     /// <summary>Whether there is a point, and it meets every constraint.</summary>
     public bool IsFeasible => Violation == 0;
 
-    /// <summary>The sum of the amounts by which the point breaks its constraints; infinite if there is no point.</summary>
+    /// <summary>
+    /// The sum of the amounts by which the point breaks its constraints; infinite if there is no point.
+    /// </summary>
     public double Violation { get; internal init; }
 
     /// <summary>The value at the point of each of the problem's constraints.</summary>
@@ -74,7 +78,7 @@ public sealed class SolveResult
         if (!HasValue) return $"No valid point ({ending})";
         var values = Point.Take(10).Select((value, j) => Invariant($"{Problem.Variables[j].Name} = {value:G8}"));
         var error = StandardError is { } deviation ? Invariant($" ± {deviation:G2}") : "";
-        return Invariant(
-            $"{Value:G10}{error}{(IsFeasible ? "" : ", infeasible,")} at {string.Join(", ", values)}{(Point.Length > 10 ? ", ..." : "")} ({ending})");
+        var (remark, more) = (IsFeasible ? "" : ", infeasible,", Point.Length > 10 ? ", ..." : "");
+        return Invariant($"{Value:G10}{error}{remark} at {string.Join(", ", values)}{more} ({ending})");
     }
 }

@@ -36,7 +36,8 @@ public sealed class CompareTests : IDisposable
     public void An_option_replaces_its_key_in_a_study_file()
     {
         folder.Write("p.toml", "minimize = 'x^2'\n[variables]\nx = [-1, 2]");
-        var file = folder.Write("study.toml", "algorithm = ['de', 'jso']\nproblem = 'p.toml'\nruns = 9\nevaluations = 30");
+        var file = folder.Write(
+            "study.toml", "algorithm = ['de', 'jso']\nproblem = 'p.toml'\nruns = 9\nevaluations = 30");
 
         Cli.Run("compare", file, "--runs", "1").Succeeded();
 

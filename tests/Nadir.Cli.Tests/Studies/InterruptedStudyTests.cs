@@ -23,7 +23,8 @@ public sealed class InterruptedStudyTests : IDisposable
         folder.Write("step.sh", Script);
         var problem = folder.Write(
             "p.toml", "minimize = 'output'\n[variables]\nx = [0, 1]\n[program]\ncommand = ['sh', 'step.sh', '{x}']");
-        string[] study = [.. "compare --algorithm de --runs 6 --evaluations 1 --seed 3 --workers 1 --problem".Split(), problem];
+        string[] study =
+            [.. "compare --algorithm de --runs 6 --evaluations 1 --seed 3 --workers 1 --problem".Split(), problem];
         var hold = folder.Write("hold", "");
 
         using (var process = new CliProcess([.. study, "--out", "study.db"], folder.Root))
@@ -47,7 +48,8 @@ public sealed class InterruptedStudyTests : IDisposable
     [Slow]
     public void A_study_that_is_killed_again_and_again_while_it_writes_ends_with_the_same_rows()
     {
-        var study = "compare --algorithm de --algorithm jso --problem bbob --dimension 2 --runs 400 --evaluations 300 --seed 4"
+        var study =
+            "compare --algorithm de --algorithm jso --problem bbob --dimension 2 --runs 400 --evaluations 300 --seed 4"
             .Split();
         var stored = 0;
         for (var kills = 0; kills < 5 && stored < 19_200; kills++)

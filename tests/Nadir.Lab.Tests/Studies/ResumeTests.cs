@@ -81,7 +81,8 @@ public sealed class ResumeTests : IDisposable
             "'wide' is 'de:population=12', not 'de:population=13'");
         Conflicts(
             study with { Algorithms = [new("chosen", _ => new Jso())] }, "'chosen' on bowl (2-D) is 'de', not 'jso'");
-        Conflicts(study with { Problems = [Named("bowl") with { Optimum = 1 }] }, "'optimum' of bowl (2-D) is 0, not 1");
+        Conflicts(
+            study with { Problems = [Named("bowl") with { Optimum = 1 }] }, "'optimum' of bowl (2-D) is 0, not 1");
         Conflicts(
             study with { Problems = [new("bowl", Problem.Minimize(Sphere, [Box()[0], Variable.Real("y", 0, 1)]))] },
             "has changed");
@@ -111,7 +112,8 @@ public sealed class ResumeTests : IDisposable
         var reports = new List<StudyProgress>();
         (Toy.Study with { Progress = new Reporter(reports.Add) }).Run(Store).Dispose();
 
-        Assert.Equal((12, 4, 4, null), (reports[0].Total, reports[0].Finished, reports[0].Resumed, reports[0].Remaining));
+        Assert.Equal(
+            (12, 4, 4, null), (reports[0].Total, reports[0].Finished, reports[0].Resumed, reports[0].Remaining));
         Assert.Equal((12, TimeSpan.Zero), (reports[^1].Finished, reports[^1].Remaining));
         Assert.Equal(
             TimeSpan.FromSeconds(30), (reports[0] with { Finished = 6, Elapsed = TimeSpan.FromSeconds(10) }).Remaining);

@@ -18,7 +18,8 @@ public sealed class StudyFileTests : IDisposable
     public void Paths_start_from_the_files_folder_and_the_store_is_named_after_it()
     {
         Assert.Equal(Path.Combine("a", "b.db"), StudyFile.Parse(Least, Path.Combine("a", "b.toml")).Out);
-        Assert.Equal(Path.Combine("a", "c.db"), StudyFile.Parse(Least + "out = 'c.db'", Path.Combine("a", "b.toml")).Out);
+        Assert.Equal(
+            Path.Combine("a", "c.db"), StudyFile.Parse(Least + "out = 'c.db'", Path.Combine("a", "b.toml")).Out);
     }
 
     [Fact]

@@ -59,7 +59,8 @@ public sealed class StudyTests : IDisposable
         var runs = study.RunsIn(Store).Concat((study with { Seed = 8 }).RunsIn(folder.PathOf("other.db"))).ToList();
 
         Assert.Equal(2 * 8 * 3, runs.DistinctBy(run => run.Seed).Count());
-        Assert.All(runs.GroupBy(run => run.Seed), pair => Assert.Single(pair.DistinctBy(run => (run.Problem, run.Run))));
+        Assert.All(
+            runs.GroupBy(run => run.Seed), pair => Assert.Single(pair.DistinctBy(run => (run.Problem, run.Run))));
         Assert.All(runs, run => Assert.InRange(run.Seed, 0, 1L << 53));
         Assert.All(runs, run => Assert.Equal(ProblemOrigin.Generated, run.Problem.Origin));
     }
@@ -150,7 +151,8 @@ public sealed class StudyTests : IDisposable
     public void Runs_without_a_number_or_a_feasible_point_keep_their_rows()
     {
         var impossible = new StudyProblem("impossible", Problem.Minimize(Sphere, Box()).SubjectTo(_ => 2));
-        var study = Toy.Study with { Algorithms = ["de"], Problems = [Named("nan", _ => double.NaN), impossible], Runs = 1 };
+        var study =
+            Toy.Study with { Algorithms = ["de"], Problems = [Named("nan", _ => double.NaN), impossible], Runs = 1 };
         var runs = study.RunsIn(Store);
 
         Assert.Equal(
@@ -162,7 +164,8 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void A_time_limit_alone_lifts_the_budget()
     {
-        var runs = (Toy.Study with { Evaluations = null, TimeLimit = TimeSpan.FromTicks(12_347), Runs = 1 }).RunsIn(Store);
+        var runs = (Toy.Study with { Evaluations = null, TimeLimit = TimeSpan.FromTicks(12_347), Runs = 1 })
+            .RunsIn(Store);
 
         Assert.All(
             runs,
@@ -225,12 +228,14 @@ public sealed class StudyTests : IDisposable
             Toy.Study with { Algorithms = ["de:crossover=optimum"], Problems = [Named("p") with { Optimum = null }] },
             "optimum is known");
         Refuses(Toy.Study with { Problems = [Named("p"), Named("p", x => x[0])] }, "Two problems are called 'p'");
-        Refuses(Toy.Study with { Problems = ["design/spring", new("design/spring") { Evaluations = 5 }] }, "named twice");
+        Refuses(
+            Toy.Study with { Problems = ["design/spring", new("design/spring") { Evaluations = 5 }] }, "named twice");
         Refuses(Toy.Study with { Problems = ["design/sprung"] }, "design/spring");
         Refuses(Toy.Study with { Problems = [new("design/spring") { Optimum = 1 }] }, "is built in");
         Refuses(Toy.Study with { Problems = ["missing.toml"] }, "missing.toml");
         Refuses(Toy.Study with { Problems = ["cec2017/f1"], DataFolder = folder.Root }, "cec2017");
-        Refuses(Toy.Study with { Problems = [Named("p") with { Optimum = null }], TargetError = 1 }, "needs the optimum");
+        Refuses(
+            Toy.Study with { Problems = [Named("p") with { Optimum = null }], TargetError = 1 }, "needs the optimum");
         Refuses(Toy.Study with { Target = 1, TargetError = 1 }, "not both");
         Refuses(
             Toy.Study with { Problems = ["cec2017"], Instances = [.. Enumerable.Range(1, 1000)] },

@@ -98,7 +98,8 @@ public class ConstrainedSearchTests
             var (points, constraints) = (search.Ask(), new double[2 * workers]);
             Assert.Equal(workers, points.Length);
             var values = points.Select(
-                (point, i) => problem.Evaluate(new Evaluation { Point = point, Constraints = constraints.AsSpan(2 * i, 2) }));
+                (point, i) =>
+                    problem.Evaluate(new Evaluation { Point = point, Constraints = constraints.AsSpan(2 * i, 2) }));
             search.Tell(values.ToArray(), constraints);
         }
 

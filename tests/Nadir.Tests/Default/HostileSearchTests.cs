@@ -3,7 +3,9 @@ using static Nadir.Tests.Default.Case;
 
 namespace Nadir.Tests.Default;
 
-/// <summary>Constraints, fits and noise, crossed at random with awkward variables, values, batches and limits.</summary>
+/// <summary>
+/// Constraints, fits and noise, crossed at random with awkward variables, values, batches and limits.
+/// </summary>
 public class HostileSearchTests
 {
     private static readonly double[] Oddities =
@@ -15,7 +17,8 @@ public class HostileSearchTests
         for (var seed = 0; seed < 400; seed++)
         {
             var random = new RandomSource(seed);
-            var variables = Enumerable.Range(0, 1 + random.Index(5)).Select(j => AnyVariable($"x{j}", random)).ToArray();
+            var variables = Enumerable.Range(0, 1 + random.Index(5)).Select(j => AnyVariable($"x{j}", random))
+                .ToArray();
             var (clock, budget) = (new ManualClock(), (int)Math.Pow(1500, random.Uniform()));
             var objective = new Hostile(variables, clock, random);
             var problem = Problem.Minimize(objective, variables);

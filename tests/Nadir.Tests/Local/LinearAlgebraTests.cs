@@ -66,7 +66,8 @@ public class LinearAlgebraTests
                 var (value, multiplier) = (program.ValueOf(i), program.Multipliers[i]);
                 var end = multiplier > 0 ? program.Upper[i] : program.Lower[i];
                 var isCapped = i < m && Math.Abs(multiplier) >= program.Penalty - 1e-9;
-                if (Math.Abs(multiplier) < 1e-12) Assert.InRange(value, program.Lower[i] - 1e-9, program.Upper[i] + 1e-9);
+                if (Math.Abs(multiplier) < 1e-12)
+                    Assert.InRange(value, program.Lower[i] - 1e-9, program.Upper[i] + 1e-9);
                 else if (isCapped) Assert.True(multiplier * (value - end) >= -1e-9);
                 else Assert.Equal(end, value, 1e-9);
                 (broken, held) = (broken + (isCapped ? 1 : 0), held + (multiplier != 0 && !isCapped ? 1 : 0));

@@ -85,7 +85,8 @@ public class LocalSearchTests
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
 
-        var result = Solve(x => Sum(x, (j, value) => (1 + j % 3) * Square(value - 1)), Reals(2000, -5, 5), Once, 20_000);
+        var result = Solve(
+            x => Sum(x, (j, value) => (1 + j % 3) * Square(value - 1)), Reals(2000, -5, 5), Once, 20_000);
 
         Assert.InRange(result.Value, 0, 1e-6);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2000L * 2000 * sizeof(double) / 2);

@@ -1,9 +1,9 @@
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// What <see cref="Auto"/> does under constraints. Descents from many starts settle a smooth problem in few evaluations;
-/// <see cref="Portfolio"/> and <see cref="EpsilonEvolution"/> then look for what they miss on a rugged or broken one, and
-/// descents around the best point finish.
+/// What <see cref="Auto"/> does under constraints. Descents from many starts settle a smooth problem in few
+/// evaluations; <see cref="Portfolio"/> and <see cref="EpsilonEvolution"/> then look for what they miss on a rugged or
+/// broken one, and descents around the best point finish.
 /// </summary>
 internal sealed record ConstrainedSearch : Algorithm
 {
@@ -34,7 +34,8 @@ internal sealed record ConstrainedSearch : Algorithm
         var isGiven = !search.Start.IsEmpty && starts.Costs[0] < double.PositiveInfinity;
         descent.Point.Set(0, starts, isGiven ? 0 : best);
         var limit = perVariable < 1000 ? 0.9 : 0.5;
-        foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: true, limit)) yield return batch;
+        foreach (var batch in Descend(search, descent, double.PositiveInfinity, relaxed: true, limit))
+            yield return batch;
         var opening = isOpen ? 0.15 : perVariable < 300 ? 0.7 : 0.25;
         foreach (var batch in Descents(search, descent, starts, opening, hopShare: 0.3)) yield return batch;
         if (isOpen)
@@ -82,7 +83,8 @@ internal sealed record ConstrainedSearch : Algorithm
 
             descent.Point.Set(0, starts, starts.IndexOfBest());
             var relaxed = !hops || search.Random.Uniform() < 0.3;
-            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed, end + 0.1)) yield return batch;
+            foreach (var batch in Descend(search, descent, search.Best.Costs[0], relaxed, end + 0.1))
+                yield return batch;
         }
     }
 
@@ -91,7 +93,8 @@ internal sealed record ConstrainedSearch : Algorithm
     {
         var starts = search.UniformBatch(StartCount(search));
         yield return starts;
-        foreach (var batch in Descents(search, new MixedDescent(search), starts, double.PositiveInfinity, hopShare: 0.5))
+        var mixed = new MixedDescent(search);
+        foreach (var batch in Descents(search, mixed, starts, double.PositiveInfinity, hopShare: 0.5))
             yield return batch;
         while (true)
         {

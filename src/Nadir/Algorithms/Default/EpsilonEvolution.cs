@@ -3,9 +3,10 @@ using Nadir.Numerics;
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// Adaptive differential evolution under constraints. A point counts as feasible while its violation is under a level ε,
-/// which falls to zero (Takahama and Sakai, 2006), so the population can cross the gaps between feasible regions and
-/// close in on thin ones. Each constraint is measured against its spread in the first population. It ends once converged.
+/// Adaptive differential evolution under constraints. A point counts as feasible while its violation is under a level
+/// ε, which falls to zero (Takahama and Sakai, 2006), so the population can cross the gaps between feasible regions and
+/// close in on thin ones. Each constraint is measured against its spread in the first population. It ends once
+/// converged.
 /// </summary>
 internal sealed record EpsilonEvolution : Algorithm
 {

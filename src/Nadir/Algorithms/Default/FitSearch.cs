@@ -2,8 +2,8 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// What <see cref="Auto"/> does with a fit's residuals: Levenberg-Marquardt descents from fresh starts and from hops
-/// around the best point. If they do not agree on a minimum, a search that needs no slopes gets a turn. On a large table
-/// the run ends once enough fresh starts have led to the same minimum.
+/// around the best point. If they do not agree on a minimum, a search that needs no slopes gets a turn. On a large
+/// table the run ends once enough fresh starts have led to the same minimum.
 /// </summary>
 internal sealed record FitSearch : Algorithm
 {

@@ -25,7 +25,9 @@ internal sealed class FitStarts(SearchContext search)
         }
     }
 
-    /// <summary>Fills a batch with points that differ from the origin in a few parameters, or a little in all.</summary>
+    /// <summary>
+    /// Fills a batch with points that differ from the origin in a few parameters, or a little in all.
+    /// </summary>
     public void Around(ReadOnlySpan<double> origin, Batch batch)
     {
         ChooseMagnitudes();

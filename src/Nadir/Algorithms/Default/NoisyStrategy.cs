@@ -29,7 +29,8 @@ internal sealed class NoisyStrategy
     {
         var population = size - 2 - size / 30;
         run = new CmaRun { Population = population, Step = 0.2, Diagonal = search.Dimension > MostForFullMatrix };
-        (this.search, distribution, ranking) = (search, new CmaDistribution(search, run, start), new Ranking(population));
+        (this.search, distribution, ranking) =
+            (search, new CmaDistribution(search, run, start), new Ranking(population));
         (draws, centre, Average, Favourite) =
             (search.NewBatch(size), search.NewBatch(1), search.NewBatch(1), search.NewBatch(1));
         tallies = [.. Enumerable.Range(0, population).Select(_ => new Tally(search.Constraints.Length))];

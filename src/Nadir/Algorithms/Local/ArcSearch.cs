@@ -3,13 +3,13 @@ using Nadir.Numerics;
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// Seeks a point of lower merit for <see cref="Sqp"/>: the whole step, then second-order corrections for as long as they
-/// help, then ever shorter parts of that arc. After <see cref="Begin"/>, yield <see cref="Trial"/> for as long as
+/// Seeks a point of lower merit for <see cref="Sqp"/>: the whole step, then second-order corrections for as long as
+/// they help, then ever shorter parts of that arc. After <see cref="Begin"/>, yield <see cref="Trial"/> for as long as
 /// <see cref="Next"/> is true.
 /// </summary>
 /// <remarks>
-/// A position is a point before its discrete coordinates are rounded. Its outputs are those of the rounded point, carried
-/// on along the slopes.
+/// A position is a point before its discrete coordinates are rounded. Its outputs are those of the rounded point,
+/// carried on along the slopes.
 /// </remarks>
 internal sealed class ArcSearch(SearchContext search, Axes axes, Linearization model, LaneArray slopes)
 {

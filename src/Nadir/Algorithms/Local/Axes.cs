@@ -1,6 +1,8 @@
 namespace Nadir.Algorithms;
 
-/// <summary>The coordinates of a search as a local method needs them: widths, and the values of discrete ones.</summary>
+/// <summary>
+/// The coordinates of a search as a local method needs them: widths, and the values of discrete ones.
+/// </summary>
 internal sealed class Axes
 {
     private readonly SearchContext search;

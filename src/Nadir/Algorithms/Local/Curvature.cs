@@ -2,7 +2,9 @@ using Nadir.Numerics;
 
 namespace Nadir.Algorithms;
 
-/// <summary>A positive definite model B of the Hessian, learned from steps s and the changes y of the gradient.</summary>
+/// <summary>
+/// A positive definite model B of the Hessian, learned from steps s and the changes y of the gradient.
+/// </summary>
 internal abstract class Curvature
 {
     /// <summary>Forgets everything: B becomes this multiple of the identity.</summary>

@@ -51,7 +51,9 @@ internal sealed class DampedLeastSquares(LaneArray jacobian)
     /// <summary>Which way a parameter must go for the sum of squares to fall: 1, −1 or 0.</summary>
     public int Downhill(int j, ReadOnlySpan<double> reduced) => -Kernels.Dot(triangle.Values(j), reduced).CompareTo(0);
 
-    /// <summary>Minimizes ‖r + J·d‖² + damping·‖scales ∘ d‖². The steps of held parameters are given, and stay.</summary>
+    /// <summary>
+    /// Minimizes ‖r + J·d‖² + damping·‖scales ∘ d‖². The steps of held parameters are given, and stay.
+    /// </summary>
     public void Solve(
         ReadOnlySpan<double> reduced, double damping, ReadOnlySpan<double> scales, ReadOnlySpan<bool> isHeld,
         Span<double> step)

@@ -31,7 +31,9 @@ internal sealed class LagrangianProbes
     /// <summary>Whether the noise was measured, and was no more than rounding.</summary>
     public bool IsSmooth { get; private set; }
 
-    /// <summary>Takes in a measurement of noise, and returns whether it is far from what the model allowed for.</summary>
+    /// <summary>
+    /// Takes in a measurement of noise, and returns whether it is far from what the model allowed for.
+    /// </summary>
     public bool JudgeNoise()
     {
         var values = outputs.Read(point, 0);

@@ -117,7 +117,8 @@ internal sealed class LevenbergMarquardt
         for (var j = 0; j < step.Length; j++)
         {
             var (size, width) = (Math.Abs(Point[0][j]), axes.Widths[j]);
-            var own = search.Variables[j].Kind == VariableKind.Log ? 1 : size > 0 ? Math.Min(size, width) : 1e-3 * width;
+            var own =
+                search.Variables[j].Kind == VariableKind.Log ? 1 : size > 0 ? Math.Min(size, width) : 1e-3 * width;
             var visible = magnitude == 0
                 ? 0
                 : model.Lengths[j] > 0 ? share * 0.01 * magnitude / model.Lengths[j] : double.MaxValue;
@@ -146,7 +147,8 @@ internal sealed class LevenbergMarquardt
         }
     }
 
-    // Puts the damped step for these residuals in the trial, and returns the fall in cost that the model promises for it.
+    // Puts the damped step for these residuals in the trial, and returns the fall in cost that the model promises for
+    // it.
     private double Aim(ReadOnlySpan<double> residuals)
     {
         var x = Point[0];
@@ -185,7 +187,8 @@ internal sealed class LevenbergMarquardt
 
     private double BoundOf(int j, double heading) => axes.Snap(j, heading > 0 ? search.Upper[j] : search.Lower[j]);
 
-    // Aims again as if the error of the linear model at the last trial held everywhere. False if that is no small change.
+    // Aims again as if the error of the linear model at the last trial held everywhere. False if that is no small
+    // change.
     private bool Correct()
     {
         Span<double> residuals = stackalloc double[step.Length];

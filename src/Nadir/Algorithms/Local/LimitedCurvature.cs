@@ -5,7 +5,8 @@ namespace Nadir.Algorithms;
 /// <summary>B as its latest steps alone, in memory linear in the dimension (L-BFGS; Liu and Nocedal, 1989).</summary>
 internal sealed class LimitedCurvature(int dimension, int memory) : Curvature
 {
-    private readonly LaneArray steps = new(memory, dimension), changes = new(memory, dimension), work = new(2, dimension);
+    private readonly LaneArray steps = new(memory, dimension);
+    private readonly LaneArray changes = new(memory, dimension), work = new(2, dimension);
     private readonly double[] products = new double[memory], weights = new double[memory];
     private double diagonal;
     private int count, newest;

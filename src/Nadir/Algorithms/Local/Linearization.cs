@@ -4,8 +4,8 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// The linear model of a constrained problem around a point, and the quadratic program that gives a step from it. Steps
-/// are in widths of the box and each constraint is divided by the length of its gradient, so the user's scales drop out.
-/// Output 0 is the objective and output k + 1 is constraint k.
+/// are in widths of the box and each constraint is divided by the length of its gradient, so the user's scales drop
+/// out. Output 0 is the objective and output k + 1 is constraint k.
 /// </summary>
 internal sealed class Linearization
 {
@@ -194,7 +194,8 @@ internal sealed class Linearization
         program.Lower[k] = length > 0 && constraint.IsEquality ? (-limit - value) / length : double.NegativeInfinity;
     }
 
-    // Each weight stays above its multiplier (Powell, 1978), and above a floor so that no constraint is broken for free.
+    // Each weight stays above its multiplier (Powell, 1978), and above a floor so that no constraint is broken for
+    // free.
     private double Weigh(ReadOnlySpan<double> values)
     {
         var (wasElastic, promise) = (IsElastic, -Kernels.Dot(gradient, Step));
@@ -213,7 +214,8 @@ internal sealed class Linearization
             (before, after) = (before + Math.Abs(Multipliers[k]) * length, after + Math.Abs(program.Multipliers[k]));
             Multipliers[k] = program.Multipliers[k] / length;
             var needed = Math.Max(1.5 * Math.Abs(Multipliers[k]), floor / length);
-            weights[k] = IsElastic ? program.Penalty / length : wasElastic ? needed : Math.Max(needed, 0.5 * weights[k]);
+            weights[k] =
+                IsElastic ? program.Penalty / length : wasElastic ? needed : Math.Max(needed, 0.5 * weights[k]);
             var expected = values[k + 1] + length * program.ValueOf(k);
             promise += weights[k] * (constraint.Violation(values[k + 1]) - constraint.Violation(expected));
         }

@@ -11,9 +11,9 @@ internal static class Lockstep
     public static int Width(SearchContext search, int workers) => Math.Min(workers, Math.Max(4, 2 * search.Dimension));
 
     /// <summary>
-    /// Yields full batches of <paramref name="workers"/> points, drawn from searches that <paramref name="begin"/> makes,
-    /// numbered from 0. Earlier searches are served first, and one is added whenever they leave workers idle. It ends
-    /// when
+    /// Yields full batches of <paramref name="workers"/> points, drawn from searches that <paramref name="begin"/>
+    /// makes, numbered from 0. Earlier searches are served first, and one is added whenever they leave workers idle. It
+    /// ends when
     /// the first search does.
     /// </summary>
     public static IEnumerable<Batch> Fill(

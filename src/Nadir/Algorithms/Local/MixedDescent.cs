@@ -29,7 +29,8 @@ internal sealed class MixedDescent
     {
         var count = search.Constraints.Length;
         (this.search, axes, sqp, Point) = (search, new Axes(search), new Sqp(search), search.NewBatch(1));
-        (prices, scales, canGiveWay, order) = (new double[count], new double[count], new bool[count], [.. axes.Discrete]);
+        (prices, scales, canGiveWay, order) =
+            (new double[count], new double[count], new bool[count], [.. axes.Discrete]);
         neighbours = search.NewBatch(Math.Min(MostMoves, MostChoices * order.Length));
     }
 

@@ -1,8 +1,8 @@
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// The simplex method. Nelder and Mead, "A Simplex Method for Function Minimization", The Computer Journal 7, 1965, with
-/// the coefficients of Gao and Han (2012), which suit the dimension and equal the original ones in two.
+/// The simplex method. Nelder and Mead, "A Simplex Method for Function Minimization", The Computer Journal 7, 1965,
+/// with the coefficients of Gao and Han (2012), which suit the dimension and equal the original ones in two.
 /// </summary>
 /// <remarks>
 /// A simplex can collapse short of a minimum, so it is rebuilt around its best vertex until that brings no gain; only

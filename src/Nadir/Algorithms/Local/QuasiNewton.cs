@@ -241,7 +241,8 @@ internal sealed class QuasiNewton
             var least = double.PositiveInfinity;
             foreach (var j in axes.Discrete)
             {
-                var gap = Math.Abs(axes.Move(j, Point[0][j], Math.CopySign(double.Epsilon, direction[j])) - Point[0][j]);
+                var gap = Math.Abs(
+                    axes.Move(j, Point[0][j], Math.CopySign(double.Epsilon, direction[j])) - Point[0][j]);
                 if (gap > 0) least = Math.Min(least, 0.51 * gap / axes.Widths[j] / Math.Abs(direction[j]));
             }
 

@@ -3,8 +3,8 @@ using Nadir.Numerics;
 namespace Nadir.Algorithms;
 
 /// <summary>
-/// The vertices of <see cref="NelderMead"/>: the best, and the others as one batch. They may lie outside the box, and are
-/// folded into it to be evaluated, since clamping them would flatten the simplex against a wall.
+/// The vertices of <see cref="NelderMead"/>: the best, and the others as one batch. They may lie outside the box, and
+/// are folded into it to be evaluated, since clamping them would flatten the simplex against a wall.
 /// </summary>
 internal sealed class Simplex(SearchContext search)
 {

@@ -4,8 +4,9 @@ namespace Nadir.Algorithms;
 
 /// <summary>
 /// Sequential quadratic programming on finite differences: a damped BFGS model of the Lagrangian, elastic constraints,
-/// a limit on each move, and a search on the exact penalty function. Nocedal and Wright, "Numerical Optimization", 2006,
-/// chapter 18. Its steps approach a constraint from outside, so it also steps back to points that are exactly feasible.
+/// a limit on each move, and a search on the exact penalty function. Nocedal and Wright, "Numerical Optimization",
+/// 2006, chapter 18. Its steps approach a constraint from outside, so it also steps back to points that are exactly
+/// feasible.
 /// </summary>
 internal sealed class Sqp
 {
@@ -66,7 +67,8 @@ internal sealed class Sqp
         var (stalls, crawls, pace, isCentral) = (0, 0, 0.0, false);
         for (var iteration = 1; iteration <= (relaxed ? 30 : 200 + 5 * search.Dimension); iteration++)
         {
-            // BFGS takes as many steps as there are variables to learn their scales; second probes measure them at once.
+            // BFGS takes as many steps as there are variables to learn their scales; second probes measure them at
+            // once.
             var forBends = hasPair && trouble * Math.Sqrt(search.Dimension) > 1.8;
             for (probes.Begin(relaxed, isCentral, forBends); differences.Next();) yield return differences.Probes;
             Learn();

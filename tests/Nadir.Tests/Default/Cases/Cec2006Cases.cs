@@ -3,7 +3,9 @@ using static Nadir.Tests.Default.Case;
 
 namespace Nadir.Tests.Default;
 
-/// <summary>Problems of the CEC 2006 constrained suite (Liang and others), whose optima allow equalities 1e-4.</summary>
+/// <summary>
+/// Problems of the CEC 2006 constrained suite (Liang and others), whose optima allow equalities 1e-4.
+/// </summary>
 internal static class Cec2006Cases
 {
     private static readonly double[] Energies =

@@ -86,7 +86,8 @@ internal static class FitCases
     public static Case Nist(string folder, string name)
     {
         var lines = File.ReadAllLines(Path.Combine(folder, name + ".dat"));
-        var parameters = lines[40..60].Where(line => line.Contains('=')).Select(line => Numbers(line.Split('=')[1])[..3]);
+        var parameters = lines[40..60].Where(line => line.Contains('='))
+            .Select(line => Numbers(line.Split('=')[1])[..3]);
         var rows = lines[60..].Select(Numbers).Where(row => row.Length == 2).ToArray();
         var certified =
             Numbers(lines.Single(line => line.StartsWith("Residual Sum", StringComparison.Ordinal)).Split(':')[1])[0];
