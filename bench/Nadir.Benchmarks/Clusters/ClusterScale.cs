@@ -7,7 +7,7 @@ namespace Nadir.Benchmarks.Clusters;
 /// <summary>How well a caller keeps slots busy, and how much of its processor each item takes.</summary>
 internal sealed class ClusterScale() : Measurement("cluster", "Throughput at 2, 8 and 32 slots; needs redis-server")
 {
-    private const int Generations = 15, Evaluations = 20_000, Runs = 5_000;
+    private const int Generations = 10, Evaluations = 20_000, Runs = 5_000;
 
     public override void Run(string[] arguments)
     {
@@ -31,17 +31,17 @@ internal sealed class ClusterScale() : Measurement("cluster", "Throughput at 2, 
         });
     }
 
-    // Each generation is two points a slot, and waits for its last answer as a real search does.
+    // Each generation is three points a slot, and waits for its last answer as a real search does.
     private static void Solve(Problem problem, int slots, int evaluations) => Solver.Solve(
         problem,
-        Algorithm.Parse($"de:population={2 * slots}").ForWorkers(slots),
-        new() { MaxEvaluations = evaluations, Workers = 2 * slots, Seed = 1 });
+        Algorithm.Parse($"de:population={3 * slots}").ForWorkers(slots),
+        new() { MaxEvaluations = evaluations, Workers = 3 * slots, Seed = 1 });
 
     private static void Throughput(ClusterCaller caller, int slots)
     {
         var problem = caller.Distribute(nameof(LoopbackCluster.Sleepy), LoopbackCluster.Sleepy);
-        var (evaluations, ideal) = (Generations * 2 * slots, 10 * slots);
-        Solve(problem, slots, 2 * slots);
+        var (evaluations, ideal) = (Generations * 3 * slots, 10 * slots);
+        Solve(problem, slots, 3 * slots);
         var rate = evaluations / SideBySide.Time(() => Solve(problem, slots, evaluations));
         Row(slots, $"{rate:F1}", ideal, $"{100 * rate / ideal:F1}%");
     }

@@ -26,6 +26,9 @@ internal sealed class LoopbackCluster : IDisposable
         var port = FreePort();
         var url = $"redis://127.0.0.1:{port}";
         using var cluster = new LoopbackCluster(url);
+
+        // An exception that nobody catches ends the process without disposing of anything.
+        AppDomain.CurrentDomain.UnhandledException += (_, _) => cluster.Dispose();
         cluster.Start("redis-server", "--bind", "127.0.0.1", "--port", $"{port}", "--save", "");
         var self = typeof(Measurement).Assembly.Location;
         for (var k = 0; k < WorkerCount; k++)
@@ -52,6 +55,8 @@ internal sealed class LoopbackCluster : IDisposable
             process.WaitForExit();
             process.Dispose();
         }
+
+        processes.Clear();
     }
 
     private static Problem Sphere(TimeSpan delay) => Problem.Minimize(
