@@ -41,6 +41,10 @@ internal sealed class ClusterScale() : Measurement("cluster", "Throughput at 2, 
     {
         var problem = caller.Distribute(nameof(LoopbackCluster.Sleepy), LoopbackCluster.Sleepy);
         var (evaluations, ideal) = (Generations * 3 * slots, 10 * slots);
+
+        // A search lasts far longer than this, so the time in which three new processes compile is left out.
+        var instant = caller.Distribute(nameof(LoopbackCluster.Instant), LoopbackCluster.Instant);
+        SideBySide.WarmUp(() => Solve(instant, slots, 500));
         Solve(problem, slots, 3 * slots);
         var rate = evaluations / SideBySide.Time(() => Solve(problem, slots, evaluations));
         Row(slots, $"{rate:F1}", ideal, $"{100 * rate / ideal:F1}%");
