@@ -7,7 +7,7 @@ namespace Nadir.Benchmarks.Clusters;
 /// <summary>How well a caller keeps slots busy, and how much of its processor each item takes.</summary>
 internal sealed class ClusterScale() : Measurement("cluster", "Throughput at 2, 8 and 32 slots; needs redis-server")
 {
-    private const int Generations = 10, Evaluations = 20_000, Runs = 5_000;
+    private const int Generations = 20, Evaluations = 20_000, Runs = 5_000;
 
     public override void Run(string[] arguments)
     {
