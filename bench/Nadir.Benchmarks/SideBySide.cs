@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace Nadir.Benchmarks;
 
@@ -28,10 +29,12 @@ internal static class SideBySide
     /// </summary>
     public static void WarmUp(params Action[] actions)
     {
-        var began = Stopwatch.GetTimestamp();
-        while (Stopwatch.GetElapsedTime(began).TotalSeconds < 1.5)
+        var (clock, compiled, until) = (Stopwatch.StartNew(), JitInfo.GetCompiledMethodCount(), 1.5);
+        while (clock.Elapsed.TotalSeconds < Math.Min(until, 10))
         {
             foreach (var action in actions) action();
+            if (JitInfo.GetCompiledMethodCount() == compiled) continue;
+            (compiled, until) = (JitInfo.GetCompiledMethodCount(), Math.Max(until, clock.Elapsed.TotalSeconds + 0.5));
         }
     }
 

@@ -21,14 +21,12 @@ internal static class RemoteProblem
             (own.Runner, objective) = (new RemoteRunner(key, courier), own);
         }
 
-        var copy = problem.Goal == Goal.Minimize
-            ? Problem.Minimize(objective, problem.Variables)
-            : Problem.Maximize(objective, problem.Variables);
+        var copy = problem.With(objective);
 
         // Constraints added to a program's are formulas like its own, and stay here with them.
         foreach (var k in Enumerable.Range(0, problem.Constraints.Length).Skip(copy.Constraints.Length))
             copy = copy.SubjectTo(point => AddedConstraint(problem, k, point), problem.Constraints[k]);
-        return problem.IsNoisy ? copy.AsNoisy() : copy;
+        return copy;
     }
 
     private static double AddedConstraint(Problem problem, int index, ReadOnlySpan<double> point)
