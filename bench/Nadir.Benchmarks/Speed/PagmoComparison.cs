@@ -18,6 +18,7 @@ internal sealed class PagmoComparison() : Measurement(
     public override void Run(string[] arguments)
     {
         var dimensions = Narrow(Dimensions, dimension => arguments.Contains($"{dimension}"));
+        var asStudy = arguments.Contains("--study");
         var start = new ProcessStartInfo(arguments[0]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         using var pagmo = Process.Start(start)!;
 
@@ -28,7 +29,8 @@ internal sealed class PagmoComparison() : Measurement(
             var algorithm = Algorithm.Parse($"{ours}:population={ShiftedSphere.Population}");
             var warm = new ShiftedSphere(30);
             SideBySide.WarmUp(() => warm.Time(algorithm, 1));
-            Row([$"`{ours}`", theirs, .. dimensions.Select(dimension => Compare(algorithm, pagmo, theirs, dimension))]);
+            var cells = dimensions.Select(dimension => Compare(algorithm, pagmo, theirs, dimension, asStudy));
+            Row([$"`{ours}`", theirs, .. cells]);
         }
 
         var bare = dimensions.Select(dimension => SideBySide.Least(20, new ShiftedSphere(dimension).TimeBare)[0]);
@@ -39,7 +41,7 @@ internal sealed class PagmoComparison() : Measurement(
     private static T[] Narrow<T>(T[] all, Predicate<T> isNamed) =>
         Array.Exists(all, isNamed) ? Array.FindAll(all, isNamed) : all;
 
-    private static string Compare(Algorithm ours, Process pagmo, string theirs, int dimension)
+    private static string Compare(Algorithm ours, Process pagmo, string theirs, int dimension, bool asStudy)
     {
         var sphere = new ShiftedSphere(dimension);
         var (rounds, runs) = (dimension, theirs) switch
@@ -50,9 +52,10 @@ internal sealed class PagmoComparison() : Measurement(
             _ => (25, 3),
         };
 
-        // A whole run of pagmo's CMA-ES on 1000 variables would take most of an hour.
+        // A whole run of pagmo's CMA-ES on 1000 variables would take over ten minutes.
         var generations = (dimension, theirs) is (1000, "cmaes") ? 2 : ShiftedSphere.Generations;
-        var seconds = SideBySide.Least(rounds, () => sphere.Time(ours, runs), () =>
+        Func<double> timeOurs = asStudy ? () => sphere.TimeStudy(ours) : () => sphere.Time(ours, runs);
+        var seconds = SideBySide.Least(asStudy ? Math.Min(rounds, 4) : rounds, timeOurs, () =>
         {
             pagmo.StandardInput.WriteLine($"{theirs} {dimension} {generations} {runs}");
             return double.Parse(pagmo.StandardOutput.ReadLine()!, CultureInfo.InvariantCulture);

@@ -1,3 +1,6 @@
+using Nadir.Benchmarks.Studies;
+using Nadir.Lab;
+
 namespace Nadir.Benchmarks.Speed;
 
 /// <summary>
@@ -42,6 +45,22 @@ internal sealed class ShiftedSphere
             }
         });
         return seconds / evaluations;
+    }
+
+    /// <summary>The same as <c>nadir compare</c> does it: from a problem file, and into a new store.</summary>
+    public double TimeStudy(Algorithm algorithm)
+    {
+        using var scratch = new Scratch();
+        var (file, runs) = (scratch.PathOf("sphere.toml"), Math.Max(1, 1900 / Variables.Length));
+        File.WriteAllText(file, $$"""
+            minimize = "sum((x[i] - 60*sin(i))^2 for i in 1..{{Variables.Length}})"
+            variables.x = { min = -100, max = 100, count = {{Variables.Length}} }
+            """);
+        var study = new Study { Algorithms = [algorithm], Problems = [file], Runs = runs, Evaluations = Evaluations };
+        var seconds = SideBySide.Time(() => (study with { Workers = 1 }).Run(scratch.PathOf("study.db")).Dispose());
+
+        using var results = StudyResults.Open(scratch.PathOf("study.db"));
+        return seconds / results.Runs().Sum(run => run.Evaluations);
     }
 
     /// <summary>The seconds per call of the objective alone.</summary>

@@ -26,7 +26,7 @@ internal sealed class WorkerGain() : Measurement(
             Action With(int workers) => () => Solver.Solve(problem, algorithm, options with { Workers = workers });
 
             var seconds = SideBySide.Seconds(12, With(1), With(2));
-            Row($"{repeats * bare * 1e6:G2} µs", $"{seconds[0] / seconds[1]:F2}");
+            Row($"{repeats * bare * 1e6:0.##} µs", $"{seconds[0] / seconds[1]:F2}");
         }
     }
 }
